@@ -1,0 +1,57 @@
+# make          build build/jamb and build/libjamb.a
+# make run      install what is missing, build and serve
+# make test     install what is missing, build and run every test, also under ASan and UBSan
+# make lint     formatters, linters and type checkers
+# make install, make dist, make bench, make fuzz: see the docs
+
+BUILD ?= build
+VERSION := $(shell sed -n 's/^\#define JAMB_VERSION "\(.*\)"/\1/p' core/jamb.h)
+
+# SANITIZE=address,undefined makes a checked build; give it a BUILD folder of its own.
+ifdef SANITIZE
+CFLAGS ?= -O1 -g -fno-omit-frame-pointer
+INSTRUMENT := -fsanitize=$(SANITIZE) -fno-sanitize-recover=all
+else
+CFLAGS ?= -O2 -g -D_FORTIFY_SOURCE=2 -fstack-protector-strong
+endif
+
+# No fused multiply-add, so that a file gives the same bytes on every processor.
+LANGUAGE := -std=gnu17 -D_GNU_SOURCE -Icore -I. -ffp-contract=off -fno-math-errno -pthread
+WARNINGS := -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla -Werror
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(INSTRUMENT) $(CPPFLAGS) $(CFLAGS)
+LINK = $(CC) -pthread $(INSTRUMENT) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
+
+# Only the tessellator is taken from GLU: the shared library would load all of OpenGL at every start.
+CORE_LIBS = -l:libGLU.a $(shell pkg-config --libs minizip zlib) -lm
+SERVICE_LIBS = $(shell pkg-config --libs libmicrohttpd jansson uuid libseccomp)
+
+CORE_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard core/*.c core/*/*.c))
+SERVICE_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard api/*.c service/*.c))
+
+.DELETE_ON_ERROR:
+.SECONDARY:
+.PHONY: all run clean
+
+all: $(BUILD)/jamb
+
+include $(wildcard service/web/web.mk deploy/*.mk tests/tests.mk tests/*/*.mk)
+
+$(BUILD)/jamb: $(SERVICE_OBJECTS) $(BUILD)/libjamb.a
+	$(LINK) -o $@ $^ $(SERVICE_LIBS) $(CORE_LIBS)
+
+$(BUILD)/libjamb.a: $(CORE_OBJECTS)
+	rm -f $@
+	$(AR) rcs $@ $^
+
+$(BUILD)/%.o: %.c
+	@mkdir -p $(@D)
+	$(COMPILE) -MMD -MP -c -o $@ $<
+
+run: build-packages
+	$(MAKE) -j$$(nproc) all
+	$(BUILD)/jamb serve
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

@@ -1,0 +1,136 @@
+/* What an analysis finds: all that the exports read. A number that cannot be known is NAN, a text NULL,
+ * and an id 0. Texts are valid UTF-8. Lists are in STEP id order. */
+#ifndef JAMB_ANALYSIS_RESULT_H
+#define JAMB_ANALYSIS_RESULT_H
+
+#include "analysis/rules.h"
+#include "base/pool.h"
+#include "geom/mesh.h"
+#include "geom/region.h"
+#include "jamb.h"
+
+typedef enum { ROLE_BODY, ROLE_LINING, ROLE_FRAME, ROLE_GLAZING } Role;
+
+typedef struct {
+    const Mesh *mesh;    /* A repeated shape is the same pointer. */
+    Transform placement; /* From the mesh to the element's frame. It may scale and mirror. */
+    float color[4];      /* sRGB and opacity. */
+    Role role;
+} MeshPart;
+
+typedef LIST(MeshPart) Model3D;
+
+typedef struct {
+    Rule rule;
+    Severity severity;
+    uint64_t element;
+    const char *global_id, *message;
+} Finding;
+
+typedef LIST(Finding) FindingList;
+
+typedef struct Opening Opening;
+typedef struct Host Host;
+typedef struct Window Window;
+typedef struct Door Door;
+
+typedef struct {
+    uint64_t id;
+    const char *global_id, *entity, *name, *storey;
+    Box bounds;          /* In the world; empty if it has no shape. */
+    Transform placement; /* From its frame to the world: a rotation and a shift. */
+    Model3D model;       /* Empty if it has no shape, or meshes are not kept. */
+    FindingList findings;
+    /* What it is; a window or door may be a host as well. */
+    Opening *opening;
+    Host *host;
+    Window *window;
+    Door *door;
+} Element;
+
+typedef enum { KIND_UNKNOWN, KIND_OPENING, KIND_RECESS, KIND_DETACHED } OpeningKind;
+
+struct Opening {
+    Element *element, *host;
+    LIST(Element *) fillings;
+    const char *representation, *extrusion, *profile;
+    OpeningKind kind, declared_kind; /* Nothing declared is KIND_UNKNOWN. */
+    double volume, area, width, height, depth, sill_height;
+    Conformity conformity;
+    /* From (along the width, across the host's plane, along the height) to the world, right-handed. */
+    Transform frame;
+    Box measured, whole; /* In that frame: what was measured, and the whole shape. Empty if unknown. */
+    Region outline;      /* On the host's elevation. Empty unless meshes are kept. */
+};
+
+struct Host {
+    Element *element;
+    LIST(Opening *) openings;
+    double thickness, gross_volume, net_volume, gross_area, net_area;
+    bool has_shape, closed; /* Without a shape, `closed` cannot be known. */
+    Model3D uncut;
+    Region outline; /* Its elevation before openings: x across, y up. Empty unless meshes are kept. */
+};
+
+/* What windows and doors have in common. */
+typedef struct {
+    Element *element;
+    const Opening *opening;
+    const char *type;
+    double width, height, area;
+} Filling;
+
+struct Door {
+    Filling filling;
+    const char *operation;
+};
+
+/* In the window's frame: x across, and y for its z. */
+typedef struct {
+    Vec2 low, high;
+} Rectangle;
+
+typedef struct {
+    const char *position, *operation;
+    double width, height, glazing_area, frame_thickness, frame_depth;
+    Rectangle clear, outer; /* The hole in the lining, and the panel. Set if the window is laid out. */
+} Panel;
+
+/* As used, with the defaults filled in. Divider offsets are shares of the width or height. */
+typedef struct {
+    double depth, thickness, offset, panel_offset_x, panel_offset_y;
+    double mullion_thickness, transom_thickness, mullion_offsets[2], transom_offsets[2];
+} Lining;
+
+struct Window {
+    Filling filling;
+    const char *partitioning;
+    const Lining *lining;
+    LIST(Panel) panels;
+    double glazing_area;
+    const char *geometry;
+    LIST(const char *) assumed;
+    Conformity conformity;
+    bool laid_out; /* Its parameters suffice to build it. */
+    Rectangle outline;
+    Model3D body, parametric;
+};
+
+struct JambModel {
+    Pool *pool; /* Holds the memory. */
+    const char *name, *schema, *application, *length_unit;
+    size_t bytes;
+    LIST(Element) elements;
+    LIST(Opening) openings;
+    LIST(Window) windows;
+    LIST(Door) doors;
+    LIST(Host) hosts;
+    FindingList findings; /* By element; those about the whole file first. */
+};
+
+/* NULL if there is none. */
+const Element *model_element(const JambModel *model, uint64_t id);
+
+const char *opening_kind_name(OpeningKind kind);
+
+#endif

@@ -1,0 +1,37 @@
+/* Arrays that grow in an arena. A list starts as {0}; growing it moves its items. */
+#ifndef JAMB_BASE_LIST_H
+#define JAMB_BASE_LIST_H
+
+#include "base/arena.h"
+
+#define LIST(type)                                                                                           \
+    struct {                                                                                                 \
+        __typeof__(type) *items;                                                                             \
+        uint32_t count, capacity;                                                                            \
+    }
+
+void *list_grow(Arena *arena, const void *items, uint32_t count, uint32_t *capacity, size_t more, size_t size)
+    __attribute__((returns_nonnull));
+
+/* Makes room for `more` further items. */
+#define RESERVE(arena, list, more)                                                                           \
+    ((size_t)(more) > (list).capacity - (list).count || !(list).items                                        \
+         ? (void)((list).items = list_grow(arena, (list).items, (list).count, &(list).capacity, more,        \
+                                           sizeof *(list).items))                                            \
+         : (void)0)
+
+#define PUSH(arena, list, ...)                                                                               \
+    do {                                                                                                     \
+        __typeof__(*(list).items) pushed_item = __VA_ARGS__;                                                 \
+        RESERVE(arena, list, 1);                                                                             \
+        (list).items[(list).count++] = pushed_item;                                                          \
+    } while (0)
+
+/* Runs the pointer `item` over anything with `items` and `count`. */
+#define EACH(item, list)                                                                                     \
+    for (__typeof__((list).items + 0)(item) = (list).items; (item) && (item) < (list).items + (list).count;  \
+         (item)++)
+
+typedef LIST(uint32_t) IndexList;
+
+#endif

@@ -1,0 +1,34 @@
+/* The threads of one analysis, and a parallel for over them. */
+#ifndef JAMB_BASE_POOL_H
+#define JAMB_BASE_POOL_H
+
+#include "base/arena.h"
+
+enum { POOL_MAX_WORKERS = 64 };
+
+/* What one thread works with. Aligned so that two threads share no cache line. */
+typedef struct {
+    _Alignas(64) Arena scratch; /* Rewound after each job. */
+    Arena keep;                 /* Lives as long as the pool. */
+    Guard guard;
+    unsigned index;
+} Worker;
+
+/* workers[0] is the thread that made the pool. */
+typedef struct {
+    Budget budget;
+    unsigned count;
+    Worker workers[];
+} Pool;
+
+/* 0 threads means one for each usable core, and 0 bytes no limit. NULL if there is no memory. */
+Pool *pool_create(unsigned threads, size_t memory_limit);
+void pool_destroy(Pool *pool);
+
+typedef void Job(Worker *worker, size_t index, void *context);
+
+/* Runs job 0 to count - 1, started in that order, and waits. If jobs fail, the rest are left out and the
+ * fault of the lowest is raised on the caller's guard. Jobs must not call pool_run. */
+void pool_run(Pool *pool, size_t count, Job *job, void *context);
+
+#endif

@@ -1,0 +1,17 @@
+/* Booleans of closed shells: closed in, closed out. A failure is a FAULT_GEOMETRY. */
+#ifndef JAMB_GEOM_BOOLEAN_H
+#define JAMB_GEOM_BOOLEAN_H
+
+#include "geom/shell.h"
+
+typedef enum { BOOLEAN_DIFFERENCE, BOOLEAN_INTERSECTION, BOOLEAN_UNION } BooleanOperation;
+
+/* `subject` against the union of `tools`. The result may be empty. A half space is a box that is large
+ * enough: only its part within the subject's bounds counts. */
+Shell shell_boolean(Arena *arena, BooleanOperation operation, const Shell *subject, const Shell *tools,
+                    uint32_t tool_count);
+
+/* What lies outside the tools of a surface that need not be closed. The cuts are not capped. */
+Shell shell_trim_surface(Arena *arena, const Shell *surface, const Shell *tools, uint32_t tool_count);
+
+#endif

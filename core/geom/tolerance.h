@@ -1,0 +1,31 @@
+/* Every tolerance of the geometry, in metres unless it says otherwise. */
+#ifndef JAMB_GEOM_TOLERANCE_H
+#define JAMB_GEOM_TOLERANCE_H
+
+#include "base/vec.h"
+
+/* Two things this close touch, and two faces this close lie in one plane. */
+#define TOLERANCE_TOUCH 1e-4
+
+/* Two points this close are one vertex. */
+#define TOLERANCE_WELD 1e-6
+
+/* The sine of 0.1°: two directions this close are parallel. */
+#define TOLERANCE_PARALLEL 1.7453283658983088e-3
+
+/* No coordinate is larger; beyond it doubles no longer hold a micrometre. */
+#define LARGEST_COORDINATE 1e9
+
+/* Of unit vectors, in either sense. */
+static inline bool are_parallel(Vec3 a, Vec3 b)
+{
+    Vec3 across = vec_cross(a, b);
+    return vec_dot(across, across) <= TOLERANCE_PARALLEL * TOLERANCE_PARALLEL;
+}
+
+static inline bool are_perpendicular(Vec3 a, Vec3 b)
+{
+    return fabs(vec_dot(a, b)) <= TOLERANCE_PARALLEL;
+}
+
+#endif

@@ -1,0 +1,17 @@
+# One Check program for each test_*.c. `make unit-kernel` runs test_kernel.c alone.
+
+UNIT_NAMES := $(patsubst tests/unit/test_%.c,%,$(wildcard tests/unit/test_*.c))
+UNIT_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/unit/support/*.c))
+
+.PHONY: unit
+unit: $(addprefix unit-,$(UNIT_NAMES))
+
+unit-%: $(BUILD)/tests/unit/test_%
+	$<
+
+$(BUILD)/tests/unit/libsupport.a: $(UNIT_SUPPORT)
+	rm -f $@
+	$(AR) rcs $@ $^
+
+$(BUILD)/tests/unit/test_%: $(BUILD)/tests/unit/test_%.o $(BUILD)/tests/unit/libsupport.a $(BUILD)/libjamb.a
+	$(LINK) -o $@ $^ $(TEST_LDFLAGS) $(CORE_LIBS) $(shell pkg-config --libs check jansson)
