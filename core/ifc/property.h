@@ -1,0 +1,27 @@
+/* Property sets and quantities. Failures and results are as in record.h. */
+#ifndef JAMB_IFC_PROPERTY_H
+#define JAMB_IFC_PROPERTY_H
+
+#include "ifc/record.h"
+
+/* The IfcPropertySetDefinitions of a type object, or an opening's, window's or door's own. */
+RefList ifc_property_sets(const IfcFile *file, Worker *worker, RecordRef owner);
+
+/* The property or quantity of this name, in any letter case, in an IfcPropertySet, IfcElementQuantity or
+ * IfcComplexProperty. NULL if it has none, or is another kind of set. */
+const IfcRecord *ifc_property(const IfcRecord *set, const char *name);
+
+typedef enum { MEASURE_PLAIN, MEASURE_LENGTH, MEASURE_ANGLE, MEASURE_AREA, MEASURE_VOLUME } IfcMeasure;
+
+/* The value of a quantity or of a single-value property in SI, by its own unit or else the file's. NAN if
+ * `property` is NULL or holds no number. */
+double ifc_property_number(const IfcRecord *property, IfcMeasure measure);
+
+/* The text of a single-value property, or the first of an enumerated one, in `arena`; else NULL. */
+const char *ifc_property_text(const IfcRecord *property, Arena *arena);
+
+/* The first quantity of this name in the element's IfcElementQuantity sets, in SI; else NAN. */
+double ifc_quantity(const IfcFile *file, Worker *worker, RecordRef element, const char *name,
+                    IfcMeasure measure);
+
+#endif

@@ -1,0 +1,48 @@
+#include "tests/unit/support/snippet.h"
+
+const char *snippet_text(const char *records, SnippetOptions options)
+{
+    return arena_format(
+        &test_worker->keep,
+        "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\n"
+        "FILE_NAME('snippet.ifc','',(''),(''),'','jamb "
+        "tests','');\nFILE_SCHEMA(('%s'));\nENDSEC;\nDATA;\n%s\n"
+        "#900001=IFCPROJECT('0000000000000000900001',$,'Project',$,$,$,$,(#900002),#900005);\n"
+        "#900002=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,#900003,$);\n"
+        "#900003=IFCAXIS2PLACEMENT3D(#900004,$,$);\n"
+        "#900004=IFCCARTESIANPOINT((0.,0.,0.));\n"
+        "#900005=IFCUNITASSIGNMENT((#900006,#900007,#900008,#%d));\n"
+        "#900006=IFCSIUNIT(*,.LENGTHUNIT.,%s,.METRE.);\n"
+        "#900007=IFCSIUNIT(*,.AREAUNIT.,$,.SQUARE_METRE.);\n"
+        "#900008=IFCSIUNIT(*,.VOLUMEUNIT.,$,.CUBIC_METRE.);\n"
+        "#900009=IFCSIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.);\n"
+        "#900010=IFCCONVERSIONBASEDUNIT(#900011,.PLANEANGLEUNIT.,'DEGREE',#900012);\n"
+        "#900011=IFCDIMENSIONALEXPONENTS(0,0,0,0,0,0,0);\n"
+        "#900012=IFCMEASUREWITHUNIT(IFCPLANEANGLEMEASURE(0.017453292519943295),#900009);\n"
+        "ENDSEC;\nEND-ISO-10303-21;\n",
+        options.schema ? options.schema : "IFC4", records, options.degrees ? 900010 : 900009,
+        options.millimetres ? ".MILLI." : "$");
+}
+
+const IfcFile *snippet_open_with(const char *records, SnippetOptions options)
+{
+    const char *text = snippet_text(records, options);
+    return ifc_open(test_pool, text, strlen(text), SIZE_MAX);
+}
+
+const IfcFile *snippet_open(const char *records)
+{
+    return snippet_open_with(records, (SnippetOptions){0});
+}
+
+RecordRef snippet_ref(const IfcFile *file, uint64_t id)
+{
+    RecordRef record = step_find(&file->step, id);
+    ck_assert_msg(record != NO_RECORD, "the file has no record #%llu", (unsigned long long)id);
+    return record;
+}
+
+const IfcRecord *snippet_read(const IfcFile *file, uint64_t id)
+{
+    return ifc_read(file, test_worker, snippet_ref(file, id), IFC_ANY);
+}
