@@ -1,0 +1,36 @@
+# Bundles the page and embeds it in the program. Every BUILD folder shares the one bundle.
+
+WEB_BUNDLE := build/web/page.js build/web/page.css build/web/docs.js build/web/docs.css
+WEB_EMBEDDED := $(WEB_BUNDLE) $(wildcard service/web/*.html service/web/*.svg samples/house.ifc openapi.yaml)
+
+SERVICE_OBJECTS += $(BUILD)/service/web/assets.o $(BUILD)/service/web/embedded.o
+
+$(BUILD)/service/web/embedded.o: service/web/embedded.S $(WEB_EMBEDDED)
+	@mkdir -p $(@D)
+	$(CC) -I. -c -o $@ $<
+
+BUNDLE = node_modules/.bin/esbuild --bundle --minify --format=esm --target=es2022 --log-level=warning
+
+build/web/page.js: $(wildcard service/web/src/*.ts service/web/src/*/*.ts)
+build/web/page.css: $(wildcard service/web/styles/*.css)
+build/web/docs.css: $(wildcard service/web/styles/*.css)
+
+build/web/%.js: service/web/src/%.ts node_modules/.package-lock.json
+	$(BUNDLE) --outfile=$@ $<
+
+build/web/%.css: service/web/styles/%.css node_modules/.package-lock.json
+	$(BUNDLE) --outfile=$@ $<
+
+# npm writes this file on every install. A build needs none of the checking tools.
+node_modules/.package-lock.json: package-lock.json
+	@command -v npm >/dev/null || { echo "npm is missing. Run: make build-packages" >&2; exit 1; }
+	npm ci --omit=dev
+
+.PHONY: web node-modules
+web: $(WEB_BUNDLE)
+
+node-modules: node_modules/.complete
+
+node_modules/.complete: package-lock.json
+	npm ci --include=dev
+	touch $@
