@@ -27,6 +27,12 @@ void *list_grow(Arena *arena, const void *items, uint32_t count, uint32_t *capac
         (list).items[(list).count++] = pushed_item;                                                          \
     } while (0)
 
+/* An initialiser for a list with the same items and no room to spare. */
+#define LIST_COPY(arena, list)                                                                               \
+    {                                                                                                        \
+        COPY(arena, (list).items, (list).count), (list).count, (list).count                                  \
+    }
+
 /* Runs the pointer `item` over anything with `items` and `count`. */
 #define EACH(item, list)                                                                                     \
     for (__typeof__((list).items + 0)(item) = (list).items; (item) && (item) < (list).items + (list).count;  \

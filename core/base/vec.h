@@ -119,6 +119,11 @@ static inline double vec_component(Vec3 a, int axis)
     return axis == 0 ? a.x : axis == 1 ? a.y : a.z;
 }
 
+static inline Vec3 vec_axis(int axis)
+{
+    return (Vec3){axis == 0, axis == 1, axis == 2};
+}
+
 static inline int vec_longest_axis(Vec3 a)
 {
     double x = fabs(a.x), y = fabs(a.y), z = fabs(a.z);
@@ -160,6 +165,13 @@ static inline Vec3 box_size(Box box)
 static inline Vec3 box_centre(Box box)
 {
     return vec_lerp(box.low, box.high, 0.5);
+}
+
+/* Bits 0, 1 and 2 of `corner` choose the high x, y and z. */
+static inline Vec3 box_corner(Box box, int corner)
+{
+    return (Vec3){corner & 1 ? box.high.x : box.low.x, corner & 2 ? box.high.y : box.low.y,
+                  corner & 4 ? box.high.z : box.low.z};
 }
 
 static inline bool box_overlaps(Box a, Box b)

@@ -24,6 +24,12 @@ static inline Range range_at(const IndexList *ends, uint32_t index)
     return (Range){index ? ends->items[index - 1] : 0, ends->items[index]};
 }
 
+/* The one after `index`, going round. */
+static inline uint32_t range_next(Range range, uint32_t index)
+{
+    return index + 1 < range.end ? index + 1 : range.first;
+}
+
 static inline Range shell_face_loops(const Shell *shell, uint32_t face)
 {
     return range_at(&shell->face_ends, face);
@@ -90,7 +96,10 @@ Vec3 shell_face_area(const Shell *shell, uint32_t face);
 Box shell_bounds(const Shell *shell);
 double shell_volume(const Shell *shell);
 
+/* Of the pyramid from the loop to the apex; signed. */
+double shell_loop_volume(const Shell *shell, uint32_t loop, Vec3 apex);
+
 /* Whether every edge has its reverse between the same two points. */
-bool shell_is_closed(Arena *scratch, const Shell *shell);
+bool shell_is_closed(const Shell *shell);
 
 #endif

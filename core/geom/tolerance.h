@@ -4,8 +4,9 @@
 
 #include "base/vec.h"
 
-/* Two things this close touch, and two faces this close lie in one plane. */
-#define TOLERANCE_TOUCH 1e-4
+/* Two things this close touch, and two faces this close lie in one plane. It is a hair over 0.1 mm, so
+ * that rounding does not decide about a gap of just that. */
+#define TOLERANCE_TOUCH 1.0001e-4
 
 /* Two points this close are one vertex. */
 #define TOLERANCE_WELD 1e-6

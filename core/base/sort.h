@@ -1,0 +1,49 @@
+/* A stable sort on 64-bit keys, several times faster than qsort on the short lists of geometry. */
+#ifndef JAMB_BASE_SORT_H
+#define JAMB_BASE_SORT_H
+
+#include "base/arena.h"
+
+typedef struct {
+    uint64_t key;
+    uint32_t value, extra;
+} Keyed;
+
+void sort_keyed(Arena *scratch, Keyed *items, size_t count);
+
+/* The first of sorted items whose key is not less. */
+static inline uint32_t keyed_lower_bound(const Keyed *items, uint32_t count, uint64_t key)
+{
+    uint32_t low = 0;
+    while (count > 0) {
+        uint32_t half = count / 2;
+        bool is_above = items[low + half].key < key;
+        low = is_above ? low + half + 1 : low;
+        count = is_above ? count - half - 1 : half;
+    }
+    return low;
+}
+
+/* Where the sorted items with the same key as `first` end. */
+static inline uint32_t keyed_run_end(const Keyed *items, uint32_t count, uint32_t first)
+{
+    uint32_t end = first + 1;
+    while (end < count && items[end].key == items[first].key)
+        end++;
+    return end;
+}
+
+/* A key that sorts as the number does. */
+static inline uint64_t key_of_number(double number)
+{
+    uint64_t bits;
+    memcpy(&bits, &number, sizeof bits);
+    return bits >> 63 ? ~bits : bits | (uint64_t)1 << 63;
+}
+
+static inline uint64_t key_of_pair(uint32_t first, uint32_t second)
+{
+    return (uint64_t)first << 32 | second;
+}
+
+#endif

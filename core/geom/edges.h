@@ -1,0 +1,29 @@
+/* Directed edges between numbered points. */
+#ifndef JAMB_GEOM_EDGES_H
+#define JAMB_GEOM_EDGES_H
+
+#include "base/sort.h"
+#include "geom/shell.h"
+
+typedef struct {
+    uint32_t from, to;
+} Edge;
+
+typedef LIST(Edge) EdgeList;
+
+/* The same for an edge and its reverse. */
+static inline uint64_t edge_key(Edge edge)
+{
+    return edge.from < edge.to ? key_of_pair(edge.from, edge.to) : key_of_pair(edge.to, edge.from);
+}
+
+/* The edges of some of a shell's loops, one for each corner and in their order: the edge that leaves it. */
+EdgeList edges_of_loops(Arena *arena, const Shell *shell, Range loops);
+
+/* Removes each edge together with a reverse of it. What stays is in the order of edge_key. */
+void edges_cancel(Arena *scratch, EdgeList *edges);
+
+/* Joins edges end to end and adds them to the shell as loops. As many must leave each point as reach it. */
+void edges_add_loops(Arena *arena, const EdgeList *edges, Shell *shell);
+
+#endif

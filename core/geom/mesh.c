@@ -1,0 +1,152 @@
+#include "geom/mesh.h"
+
+#include "geom/edges.h"
+#include "geom/tessellate.h"
+#include "geom/triangulate.h"
+
+/* The sine of the least turn that makes a corner convex rather than straight. */
+#define LEAST_TURN 1e-7
+
+static void add_fan(Arena *arena, Mesh *mesh, const uint32_t *points, uint32_t count)
+{
+    RESERVE(arena, mesh->indices, 3 * (size_t)count - 6);
+    uint32_t *out = mesh->indices.items + mesh->indices.count;
+    for (uint32_t i = 2; i < count; i++, out += 3) {
+        out[0] = points[0];
+        out[1] = points[i - 1];
+        out[2] = points[i];
+    }
+    mesh->indices.count += 3 * count - 6;
+}
+
+/* Whether every triangle of the fan from the first corner faces the way of the loop, and has some width. */
+static bool suits_fan(const Shell *shell, Range corners, Vec3 area)
+{
+    Vec3 first = shell_corner(shell, corners.first),
+         previous = vec_sub(shell_corner(shell, corners.first + 1), first);
+    Vec3 side = vec_cross(area, previous);
+    double least = LEAST_TURN * LEAST_TURN * vec_dot(area, area);
+    for (uint32_t corner = corners.first + 2; corner < corners.end; corner++) {
+        Vec3 next = vec_sub(shell_corner(shell, corner), first);
+        double turn = vec_dot(vec_cross(previous, next), area);
+        if (turn <= 0 || turn * turn <= least * vec_dot(previous, previous) * vec_dot(next, next))
+            return false;
+        /* Past half a turn, the fan could come round and overlap itself. */
+        if (corners.end - corners.first > 4 && vec_dot(side, next) <= 0)
+            return false;
+        previous = next;
+    }
+    return true;
+}
+
+/* The face seen along the axis that is nearest to its normal. */
+static Region project_face(Arena *arena, const Shell *shell, uint32_t face, Vec3 area)
+{
+    int axis = vec_longest_axis(area), forward = vec_component(area, axis) >= 0;
+    int u = (axis + 2 - forward) % 3, v = (axis + 1 + forward) % 3;
+    Range loops = shell_face_loops(shell, face), corners = shell_face_corners(shell, face);
+    Region region = {0};
+    RESERVE(arena, region.points, corners.end - corners.first);
+    for (uint32_t corner = corners.first; corner < corners.end; corner++) {
+        Vec3 point = shell_corner(shell, corner);
+        region.points.items[region.points.count++] = (Vec2){vec_component(point, u), vec_component(point, v)};
+    }
+    for (uint32_t loop = loops.first; loop < loops.end; loop++)
+        PUSH(arena, region.loop_ends, shell->loop_ends.items[loop] - corners.first);
+    return region;
+}
+
+/* Adds what the triangles since `first` lack for their outline to be the face's own. */
+static void restore_edges(Arena *arena, Mesh *mesh, const Shell *shell, uint32_t face, uint32_t first)
+{
+    EdgeList edges = edges_of_loops(arena, shell, shell_face_loops(shell, face));
+    for (uint32_t i = first; i < mesh->indices.count; i += 3)
+        for (uint32_t k = 0; k < 3; k++)
+            PUSH(arena, edges, {mesh->indices.items[i + (k + 1) % 3], mesh->indices.items[i + k]});
+    edges_cancel(arena, &edges);
+    Shell rest = {0};
+    edges_add_loops(arena, &edges, &rest);
+    for (uint32_t loop = 0; loop < rest.loop_ends.count; loop++) {
+        Range corners = shell_loop_corners(&rest, loop);
+        add_fan(arena, mesh, rest.corners.items + corners.first, corners.end - corners.first);
+    }
+}
+
+/* The point of the face's plane that project_face puts at `seen`. */
+static Vec3 lift(Vec2 seen, Vec3 area, Vec3 on_plane)
+{
+    int axis = vec_longest_axis(area), forward = vec_component(area, axis) >= 0;
+    Vec3 flat = vec_step(vec_scale(vec_axis((axis + 2 - forward) % 3), seen.x),
+                         vec_axis((axis + 1 + forward) % 3), seen.y);
+    return vec_step(flat, vec_axis(axis), vec_dot(vec_sub(on_plane, flat), area) / vec_component(area, axis));
+}
+
+static void add_tangled_face(Arena *arena, Mesh *mesh, const Shell *shell, uint32_t face, Vec3 area)
+{
+    uint32_t first_index = mesh->indices.count, first_corner = shell_face_corners(shell, face).first;
+    if (vec_dot(area, area) > 0) {
+        Region region = project_face(arena, shell, face, area);
+        Tessellation found = tessellate(arena, &region, WINDING_POSITIVE, TESSELLATE_TRIANGLES);
+        uint32_t own = region.points.count, first_crossing = mesh->points.count;
+        for (uint32_t i = own; i < found.region.points.count; i++)
+            PUSH(arena, mesh->points,
+                 lift(found.region.points.items[i], area, shell_corner(shell, first_corner)));
+        EACH (index, found.indices)
+            PUSH(arena, mesh->indices,
+                 *index < own ? shell->corners.items[first_corner + *index] : first_crossing + *index - own);
+    }
+    restore_edges(arena, mesh, shell, face, first_index);
+}
+
+static bool add_sound_face(Arena *arena, Mesh *mesh, const Shell *shell, uint32_t face, Vec3 area)
+{
+    Range loops = shell_face_loops(shell, face), corners = shell_face_corners(shell, face);
+    uint32_t usual_count = 3 * (corners.end - corners.first + 2 * (loops.end - loops.first) - 4);
+    RESERVE(arena, mesh->indices, usual_count);
+
+    ArenaMark mark = arena_mark(arena);
+    Region region = project_face(arena, shell, face, area);
+    uint32_t count, *triangles = NEW(arena, uint32_t, triangulate_room(&region));
+    bool sound = triangulate(arena, &region, triangles, &count);
+    uint32_t first = mesh->indices.count;
+    for (uint32_t i = 0; sound && i < count; i++)
+        PUSH(arena, mesh->indices, shell->corners.items[corners.first + triangles[i]]);
+    /* Any other count means that points of the outline fell together. */
+    if (sound && count != usual_count)
+        restore_edges(arena, mesh, shell, face, first);
+    else
+        arena_rewind(arena, mark);
+    return sound;
+}
+
+static void add_face(Arena *arena, Mesh *mesh, const Shell *shell, uint32_t face)
+{
+    Range loops = shell_face_loops(shell, face), corners = shell_face_corners(shell, face);
+    uint32_t count = corners.end - corners.first;
+    Vec3 area = count > 3 ? shell_face_area(shell, face) : (Vec3){0, 0, 0};
+    if (count == 3 || (loops.end - loops.first == 1 && suits_fan(shell, corners, area)))
+        add_fan(arena, mesh, shell->corners.items + corners.first, count);
+    else if (!add_sound_face(arena, mesh, shell, face, area))
+        add_tangled_face(arena, mesh, shell, face, area);
+}
+
+Mesh mesh_from_shell(Arena *arena, const Shell *shell)
+{
+    Mesh mesh = {.points = {shell->points.items, shell->points.count, shell->points.count}};
+    RESERVE(arena, mesh.indices,
+            3 * ((size_t)shell->corners.count + 2 * shell->loop_ends.count - 4 * shell->face_ends.count));
+    RESERVE(arena, mesh.face_ends, shell->face_ends.count);
+    for (uint32_t face = 0; face < shell->face_ends.count; face++) {
+        uint32_t before = mesh.indices.count;
+        add_face(arena, &mesh, shell, face);
+        if (mesh.indices.count > before)
+            mesh.face_ends.items[mesh.face_ends.count++] = mesh.indices.count;
+    }
+    return mesh;
+}
+
+Mesh mesh_copy(Arena *arena, const Mesh *mesh)
+{
+    return (Mesh){LIST_COPY(arena, mesh->points), LIST_COPY(arena, mesh->indices),
+                  LIST_COPY(arena, mesh->face_ends)};
+}

@@ -1,0 +1,156 @@
+#include "geom/stitch.h"
+
+#include "geom/edges.h"
+#include "geom/weld.h"
+
+/* A surface that is open nearly everywhere has no seams worth this many tests of a point on an edge. */
+enum { MOST_TESTS = 50000000 };
+
+static EdgeList open_edges(Arena *arena, const Shell *shell)
+{
+    EdgeList edges = edges_of_loops(arena, shell, (Range){0, shell->loop_ends.count});
+    edges_cancel(arena, &edges);
+    return edges;
+}
+
+bool shell_weld_open_edges(Arena *arena, Shell *shell, double tolerance)
+{
+    ArenaMark mark = arena_mark(arena);
+    EdgeList open = open_edges(arena, shell);
+    Welder welder = welder_create(arena, open.count, tolerance);
+    uint32_t *first_at = NEW(arena, uint32_t, open.count),
+             *index_of = NEW(arena, uint32_t, shell->points.count);
+    for (uint32_t i = 0; i < shell->points.count; i++)
+        index_of[i] = i;
+    bool changed = false;
+    EACH (edge, open) {
+        uint32_t known = welder.points.count, place = welder_add(&welder, shell->points.items[edge->from]);
+        if (place == known)
+            first_at[place] = edge->from;
+        index_of[edge->from] = first_at[place];
+        changed |= first_at[place] != edge->from;
+    }
+    shell_renumber(shell, index_of);
+    arena_rewind(arena, mark);
+    return changed;
+}
+
+/* The points of the open edges, sorted along each axis. */
+typedef struct {
+    Keyed *along[3];
+    uint32_t count;
+    size_t tests;
+} LoosePoints;
+
+static LoosePoints loose_points(Arena *arena, const Shell *shell, const EdgeList *open)
+{
+    LoosePoints loose = {0};
+    bool *seen = NEW_ZEROED(arena, bool, shell->points.count);
+    for (int axis = 0; axis < 3; axis++)
+        loose.along[axis] = NEW(arena, Keyed, open->count);
+    EACH (edge, *open) {
+        if (seen[edge->from])
+            continue;
+        seen[edge->from] = true;
+        for (int axis = 0; axis < 3; axis++) {
+            uint64_t key = key_of_number(vec_component(shell->points.items[edge->from], axis));
+            loose.along[axis][loose.count] = (Keyed){.key = key, .value = edge->from};
+        }
+        loose.count++;
+    }
+    for (int axis = 0; axis < 3; axis++)
+        sort_keyed(arena, loose.along[axis], loose.count);
+    return loose;
+}
+
+/* The loose points within the box on the axis that leaves fewest. */
+static const Keyed *candidates(const LoosePoints *loose, Box box, uint32_t *count)
+{
+    const Keyed *best = NULL;
+    for (int axis = 0; axis < 3; axis++) {
+        const Keyed *along = loose->along[axis];
+        uint32_t first = keyed_lower_bound(along, loose->count, key_of_number(vec_component(box.low, axis)));
+        uint32_t end = keyed_lower_bound(along, loose->count, key_of_number(vec_component(box.high, axis)));
+        if (!best || end - first < *count) {
+            best = along + first;
+            *count = end - first;
+        }
+    }
+    return best;
+}
+
+static void push_points_on_edge(Arena *arena, const Shell *shell, LoosePoints *loose, Edge edge,
+                                double tolerance, IndexList *corners)
+{
+    Vec3 from = shell->points.items[edge.from], to = shell->points.items[edge.to], along = vec_sub(to, from);
+    uint32_t count = 0;
+    const Keyed *near = candidates(loose, box_grow(box_add((Box){from, from}, to), tolerance), &count);
+    LIST(Keyed) found = {0};
+    loose->tests += count;
+    for (uint32_t i = 0; i < count; i++) {
+        Vec3 point = shell->points.items[near[i].value];
+        double share = vec_dot(vec_sub(point, from), along) / vec_dot(along, along);
+        if (share > 0 && share < 1 && near[i].value != edge.to &&
+            vec_distance(vec_step(from, along, share), point) <= tolerance)
+            PUSH(arena, found, {.key = key_of_number(share), .value = near[i].value});
+    }
+    sort_keyed(arena, found.items, found.count);
+    EACH (point, found)
+        PUSH(arena, *corners, point->value);
+}
+
+bool shell_split_open_edges(Arena *arena, Shell *shell, double tolerance)
+{
+    EdgeList open = open_edges(arena, shell);
+    LoosePoints loose = loose_points(arena, shell, &open);
+    Keyed *keys = NEW(arena, Keyed, open.count);
+    for (uint32_t i = 0; i < open.count; i++)
+        keys[i] = (Keyed){.key = edge_key(open.items[i])};
+
+    IndexList corners = {0};
+    RESERVE(arena, corners, shell->corners.count + open.count);
+    Range loop = {0, 0};
+    EACH (end, shell->loop_ends) {
+        loop = (Range){loop.end, *end};
+        for (uint32_t corner = loop.first; corner < loop.end; corner++) {
+            Edge edge = {shell->corners.items[corner], shell->corners.items[range_next(loop, corner)]};
+            PUSH(arena, corners, edge.from);
+            uint32_t at = keyed_lower_bound(keys, open.count, edge_key(edge));
+            if (at < open.count && keys[at].key == edge_key(edge) && loose.tests < MOST_TESTS)
+                push_points_on_edge(arena, shell, &loose, edge, tolerance, &corners);
+        }
+        *end = corners.count;
+    }
+    bool changed = corners.count > shell->corners.count;
+    shell->corners = corners;
+    return changed;
+}
+
+/* Its width is taken from the area of a fan of triangles, in which no two lobes can cancel. */
+static bool is_crack(const Shell *gaps, uint32_t loop, double tolerance)
+{
+    Range corners = shell_loop_corners(gaps, loop);
+    Vec3 first = shell_corner(gaps, corners.first);
+    double twice_area = 0, perimeter = 0;
+    for (uint32_t corner = corners.first; corner < corners.end; corner++) {
+        Vec3 from = shell_corner(gaps, corner), to = shell_corner(gaps, range_next(corners, corner));
+        twice_area += vec_length(vec_cross(vec_sub(from, first), vec_sub(to, first)));
+        perimeter += vec_distance(from, to);
+    }
+    return twice_area <= tolerance * perimeter;
+}
+
+bool shell_fill_cracks(Arena *arena, Shell *shell, double tolerance)
+{
+    EdgeList open = open_edges(arena, shell);
+    Shell gaps = {.points = shell->points};
+    edges_add_loops(arena, &open, &gaps);
+    shell_reverse(&gaps);
+    uint32_t faces_before = shell->face_ends.count;
+    for (uint32_t loop = 0; loop < gaps.loop_ends.count; loop++) {
+        Range corners = shell_loop_corners(&gaps, loop);
+        if (is_crack(&gaps, loop, tolerance))
+            shell_add_face(arena, shell, gaps.corners.items + corners.first, corners.end - corners.first);
+    }
+    return shell->face_ends.count > faces_before;
+}
