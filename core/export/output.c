@@ -1,6 +1,7 @@
 #include "export/output.h"
 
 #include <math.h>
+#include <stdio.h>
 
 enum { LONGEST_NUMBER = 32 };
 
@@ -37,6 +38,29 @@ JambStatus output_run(JambSink sink, Writer *writer, const void *subject)
     return export.found ? JAMB_OK : JAMB_NOT_FOUND;
 }
 
+typedef struct {
+    Arena *arena;
+    Captured captured;
+} Capture;
+
+static bool keep_piece(void *context, const void *bytes, size_t size)
+{
+    Capture *capture = context;
+    PUSH(capture->arena, capture->captured.pieces, (Piece){arena_copy(capture->arena, bytes, size, 1), size});
+    capture->captured.size += size;
+    return true;
+}
+
+Captured output_capture(Arena *arena, Writer *writer, const void *subject)
+{
+    Capture capture = {.arena = arena};
+    char buffer[OUTPUT_BUFFER_SIZE];
+    Output out = {buffer, buffer, buffer + sizeof buffer, {keep_piece, &capture}, arena};
+    writer(&out, subject);
+    output_flush(&out);
+    return capture.captured;
+}
+
 static void send_to_sink(Output *out, const void *bytes, size_t size)
 {
     if (size && !out->sink.write(out->sink.context, bytes, size))
@@ -60,13 +84,18 @@ void output_bytes_slowly(Output *out, const void *bytes, size_t size)
 
 void output_format(Output *out, const char *format, ...)
 {
-    ArenaMark mark = arena_mark(out->arena);
     va_list arguments;
+    va_start(arguments, format);
+    size_t room = out->end - out->cursor, size = (size_t)vsnprintf(out->cursor, room, format, arguments);
+    va_end(arguments);
+    if (size < room) {
+        out->cursor += size;
+        return;
+    }
     va_start(arguments, format);
     const char *text = arena_vformat(out->arena, format, arguments);
     va_end(arguments);
     output_text(out, text);
-    arena_rewind(out->arena, mark);
 }
 
 static const uint64_t powers_of_ten[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,

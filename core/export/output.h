@@ -2,7 +2,7 @@
 #ifndef JAMB_EXPORT_OUTPUT_H
 #define JAMB_EXPORT_OUTPUT_H
 
-#include "base/arena.h"
+#include "base/list.h"
 #include "jamb.h"
 
 enum { OUTPUT_BUFFER_SIZE = 32 << 10 };
@@ -18,6 +18,19 @@ typedef bool Writer(Output *out, const void *subject);
 
 /* Runs one export. No memory is mapped unless the writer uses the arena. */
 JambStatus output_run(JambSink sink, Writer *writer, const void *subject);
+
+typedef struct {
+    const void *bytes;
+    size_t size;
+} Piece;
+
+typedef struct {
+    LIST(Piece) pieces;
+    size_t size;
+} Captured;
+
+/* Keeps in the arena what the writer writes, for formats that put a length first. */
+Captured output_capture(Arena *arena, Writer *writer, const void *subject);
 
 void output_flush(Output *out);
 void output_bytes_slowly(Output *out, const void *bytes, size_t size);

@@ -1,0 +1,49 @@
+#include "export/catalog.h"
+
+enum { FIRST_SLOT_COUNT = 16 };
+
+static uint64_t hash_words(const char *key, size_t size)
+{
+    uint64_t hash = size, word;
+    for (size_t at = 0; at < size; at += sizeof word) {
+        memcpy(&word, key + at, sizeof word);
+        hash = __builtin_bswap64((hash ^ word) * 0x9E3779B97F4A7C15u);
+    }
+    return hash;
+}
+
+/* The slot that holds this key, or the empty one where it belongs. */
+static uint32_t *find_slot(const Catalog *catalog, const CatalogEntry *wanted)
+{
+    for (size_t at = wanted->hash;; at++) {
+        uint32_t *slot = &catalog->slots[at & (catalog->slot_count - 1)];
+        if (!*slot)
+            return slot;
+        const CatalogEntry *entry = &catalog->entries.items[*slot - 1];
+        if (entry->hash == wanted->hash && entry->size == wanted->size &&
+            memcmp(entry->key, wanted->key, entry->size) == 0)
+            return slot;
+    }
+}
+
+static void add_slots(Arena *arena, Catalog *catalog)
+{
+    catalog->slot_count = catalog->slot_count ? 4 * catalog->slot_count : FIRST_SLOT_COUNT;
+    catalog->slots = NEW_ZEROED(arena, uint32_t, catalog->slot_count);
+    for (uint32_t i = 0; i < catalog->entries.count; i++)
+        *find_slot(catalog, &catalog->entries.items[i]) = i + 1;
+}
+
+uint32_t catalog_number(Arena *arena, Catalog *catalog, const void *key, size_t size)
+{
+    if (catalog->entries.count >= catalog->slot_count / 2)
+        add_slots(arena, catalog);
+    CatalogEntry entry = {key, size, hash_words(key, size)};
+    uint32_t *slot = find_slot(catalog, &entry);
+    if (!*slot) {
+        entry.key = arena_copy(arena, key, size, 1);
+        PUSH(arena, catalog->entries, entry);
+        *slot = catalog->entries.count;
+    }
+    return *slot - 1;
+}

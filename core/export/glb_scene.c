@@ -1,0 +1,147 @@
+/* Gives each element a node, and finds what the nodes can share. */
+#include "export/catalog.h"
+#include "export/glb.h"
+
+#include <stdlib.h>
+
+/* A node's origin lies on this grid, in metres, next to its shape, so that floats hold its points well. */
+static const double node_grid = 16;
+
+/* For openings, and for glass that has no opacity of its own. */
+static const float see_through = 0.35f;
+
+typedef struct {
+    uint32_t material, part;
+} Painted;
+
+typedef struct {
+    GlbScene scene;
+    Catalog materials, geometries, meshes;
+    /* Of the element at hand. */
+    LIST(Painted) painted;
+    LIST(GlbSource) sources;
+    GlbMesh primitives;
+} Builder;
+
+static uint32_t material_number(Builder *builder, const Element *element, const MeshPart *part)
+{
+    GlbScene *scene = &builder->scene;
+    GlbMaterial material;
+    for (int i = 0; i < 4; i++)
+        material.color[i] = (float)lesser(greater(part->color[i], 0), 1);
+    if (material.color[3] == 1 && (element->opening || part->role == ROLE_GLAZING))
+        material.color[3] = see_through;
+    uint32_t number = catalog_number(scene->arena, &builder->materials, &material, sizeof material);
+    if (number == scene->materials.count)
+        PUSH(scene->arena, scene->materials, material);
+    return number;
+}
+
+static int by_material(const void *left, const void *right)
+{
+    const Painted *a = left, *b = right;
+    if (a->material != b->material)
+        return a->material < b->material ? -1 : 1;
+    return (a->part > b->part) - (a->part < b->part);
+}
+
+static void sort_parts_by_material(Builder *builder, const Element *element)
+{
+    builder->painted.count = 0;
+    for (uint32_t i = 0; i < element->model.count; i++) {
+        const MeshPart *part = &element->model.items[i];
+        if (part_has_triangles(part))
+            PUSH(builder->scene.arena, builder->painted,
+                 (Painted){material_number(builder, element, part), i});
+    }
+    if (builder->painted.count > 1)
+        qsort(builder->painted.items, builder->painted.count, sizeof(Painted), by_material);
+}
+
+/* The node's frame within the element's. It turns and moves with the part, so that a shape has the same
+ * vertices wherever it is repeated. */
+static Transform node_frame(const MeshPart *part)
+{
+    const Transform *placement = &part->placement;
+    Transform frame = TRANSFORM_IDENTITY;
+    Vec3 normal = vec_cross(placement->x, placement->y);
+    if (isnormal(vec_dot(normal, normal))) {
+        frame.x = vec_unit(placement->x);
+        frame.z = vec_unit(normal);
+        frame.y = vec_cross(frame.z, frame.x);
+    }
+    Vec3 reach = vec_sub(part_first_point(part), placement->origin);
+    Vec3 pivot = {vec_dot(reach, frame.x), vec_dot(reach, frame.y), vec_dot(reach, frame.z)};
+    frame.origin = vec_add(placement->origin, transform_direction(&frame, round_to_grid(pivot, node_grid)));
+    return frame;
+}
+
+/* Rounds to a multiple of `step`, a power of two, and -0 to 0. */
+static Vec3 without_noise(Vec3 a, double step)
+{
+    double shift = 0x1.8p52 * step;
+    return (Vec3){(a.x + shift) - shift, (a.y + shift) - shift, (a.z + shift) - shift};
+}
+
+/* Repeats of a shape must give the same bytes, though each is worked out from another placement. */
+static GlbSource part_source(const MeshPart *part, const Transform *frame)
+{
+    const double axis_step = 0x1p-44, origin_step = 0x1p-26;
+    Transform t = transform_relative(frame, &part->placement);
+    return (GlbSource){part->mesh,
+                       {without_noise(t.x, axis_step), without_noise(t.y, axis_step),
+                        without_noise(t.z, axis_step), without_noise(t.origin, origin_step)}};
+}
+
+static uint32_t geometry_number(Builder *builder)
+{
+    GlbScene *scene = &builder->scene;
+    uint32_t count = builder->sources.count;
+    uint32_t number =
+        catalog_number(scene->arena, &builder->geometries, builder->sources.items, count * sizeof(GlbSource));
+    if (number == scene->geometries.count)
+        PUSH(scene->arena, scene->geometries,
+             glb_geometry(scene, builder->geometries.entries.items[number].key, count));
+    return number;
+}
+
+static uint32_t mesh_number(Builder *builder, const Element *element, const Transform *frame)
+{
+    GlbScene *scene = &builder->scene;
+    GlbMesh *primitives = &builder->primitives;
+    sort_parts_by_material(builder, element);
+    primitives->count = 0;
+    for (uint32_t i = 0; i < builder->painted.count; i++) {
+        const Painted *painted = &builder->painted.items[i];
+        PUSH(scene->arena, builder->sources, part_source(&element->model.items[painted->part], frame));
+        if (i + 1 == builder->painted.count || painted[1].material != painted->material) {
+            PUSH(scene->arena, *primitives, (GlbPrimitive){geometry_number(builder), painted->material});
+            builder->sources.count = 0;
+        }
+    }
+    uint32_t count = primitives->count;
+    uint32_t number =
+        catalog_number(scene->arena, &builder->meshes, primitives->items, count * sizeof(GlbPrimitive));
+    if (number == scene->meshes.count)
+        PUSH(scene->arena, scene->meshes,
+             (GlbMesh){COPY(scene->arena, primitives->items, count), count, count});
+    return number;
+}
+
+GlbScene glb_scene(Arena *arena, const Element *elements, uint32_t count)
+{
+    Builder builder = {.scene.arena = arena};
+    RESERVE(arena, builder.scene.nodes, count);
+    RESERVE(arena, builder.scene.geometries, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const Element *element = &elements[i];
+        const MeshPart *first = first_part_with_triangles(&element->model);
+        if (!first)
+            continue;
+        Transform frame = node_frame(first);
+        GlbNode node = {element, transform_compose(&element->placement, &frame),
+                        mesh_number(&builder, element, &frame)};
+        PUSH(arena, builder.scene.nodes, node);
+    }
+    return builder.scene;
+}
