@@ -36,7 +36,7 @@ typedef enum {
     RELATION_TYPE,           /* Object: its type object or style. */
     RELATION_CONTAINER,      /* Element: the spatial structure that contains it directly. */
     RELATION_PARTS,          /* Whole: what it aggregates. */
-    RELATION_WHOLE,          /* Part: what aggregates it. */
+    RELATION_WHOLE,          /* Part: the one that aggregates it. There are no loops. */
     RELATION_PROPERTIES,     /* Opening, window or door, and no other element: its own property sets. */
     RELATION_MATERIAL,       /* Object or type: its IfcMaterialSelect. */
     RELATION_STYLED_ITEM,    /* Representation item: its IfcStyledItem. */
@@ -52,7 +52,7 @@ typedef struct {
     uint32_t count;
 } IfcLinks;
 
-/* What one of the file's units is in metres, radians, m² and m³. */
+/* What one of the file's units is in metres, radians, m² and m³. The last two are NAN if unknown. */
 typedef struct {
     double length, angle, area, volume;
 } IfcUnits;

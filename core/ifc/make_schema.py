@@ -56,7 +56,7 @@ def merge(schemas: list[dict[str, Entity]]) -> dict[str, Entity]:
 
 def constant(name: str) -> str:
     """IfcAxis2Placement3D is IFC_AXIS2_PLACEMENT_3D, and IfcBSplineCurve is IFC_B_SPLINE_CURVE."""
-    return "_".join(re.findall(r"[23]D(?![a-z])|[A-Z]+(?![a-z])|[A-Z][a-z]+(?:\d(?!D(?![a-z])))*|\d+", name)).upper()
+    return "_".join(re.findall(r"[23]D|\d[a-z]+|[A-Z]+(?![a-z])|[A-Z]?[a-z]+(?:\d(?=[A-CE-Z]))?", name)).upper()
 
 
 def rows(entities: dict[str, Entity], supertype: str, wanted: bool) -> list[str]:

@@ -37,8 +37,6 @@ typedef struct {
 
 typedef struct {
     StepText text;
-    /* The bracket of these header entries, or NULL. */
-    const char *file_name, *file_schema;
     uint32_t count;
     uint32_t *offsets; /* Of each record's '#'. */
     uint16_t *tags;
@@ -49,6 +47,14 @@ typedef struct {
     LIST(StepSkip) skips; /* In file order. */
 } StepIndex;
 
+typedef struct {
+    const char *file_name, *file_schema; /* The brackets of these entries, or NULL. */
+    const char *end;
+} StepHeader;
+
+/* An entry that is malformed is left out. */
+StepHeader step_header(StepText text);
+
 typedef enum { SCANNER_PORTABLE, SCANNER_SSE2, SCANNER_AVX2 } StepScanner;
 
 StepScanner step_best_scanner(void);
@@ -57,11 +63,11 @@ typedef struct {
     const StepName *names; /* The first is not used. */
     unsigned name_count;
     StepScanner scanner;
-    size_t chunk_size; /* The text of one job. 0: the default, which is also the most. */
+    size_t chunk_size; /* The text of one job. 0: the default. */
 } StepOptions;
 
 /* Lives in the first worker's `keep` arena. Raises FAULT_BROKEN_FILE or FAULT_LIMIT. */
-StepIndex step_index(Pool *pool, StepText text, const StepOptions *options);
+StepIndex step_index(Pool *pool, StepText text, const StepHeader *header, const StepOptions *options);
 
 RecordRef step_find_sparse(const StepIndex *index, uint64_t id);
 
@@ -92,5 +98,8 @@ const char *step_attributes(const StepIndex *index, RecordRef record);
 
 /* How many lines end in this text: at LF, CRLF or CR. */
 uint64_t step_count_lines(const char *start, const char *end);
+
+/* The number of the last line that is not blank. */
+uint64_t step_last_line(StepText text);
 
 #endif

@@ -1,0 +1,91 @@
+#include "ifc/loading.h"
+
+RefList ifc_property_sets(const IfcFile *file, Worker *worker, RecordRef owner)
+{
+    if (ifc_is(file, owner, IFC_TYPE_OBJECT))
+        return ifc_refs(ifc_read(file, worker, owner, IFC_TYPE_OBJECT), IfcTypeObject_HasPropertySets);
+    return ifc_related(file, RELATION_PROPERTIES, owner);
+}
+
+static RefList members_of(const IfcRecord *set)
+{
+    switch (set->type) {
+    case IFC_PROPERTY_SET:
+        return ifc_refs(set, IfcPropertySet_HasProperties);
+    case IFC_ELEMENT_QUANTITY:
+        return ifc_refs(set, IfcElementQuantity_Quantities);
+    case IFC_COMPLEX_PROPERTY:
+        return ifc_refs(set, IfcComplexProperty_HasProperties);
+    default:
+        return (RefList){0};
+    }
+}
+
+_Static_assert((int)IfcProperty_Name == (int)IfcPhysicalQuantity_Name, "both are searched alike");
+
+const IfcRecord *ifc_property(const IfcRecord *set, const char *name)
+{
+    RefList members = members_of(set);
+    EACH (ref, members) {
+        const IfcRecord *member = ifc_read(set->file, set->worker, *ref, IFC_ANY);
+        if (ifc_equals(member, IfcProperty_Name, name))
+            return member;
+    }
+    return NULL;
+}
+
+static double file_unit(const IfcUnits *units, IfcMeasure measure)
+{
+    const double scales[] = {[MEASURE_PLAIN] = 1,
+                             [MEASURE_LENGTH] = units->length,
+                             [MEASURE_ANGLE] = units->angle,
+                             [MEASURE_AREA] = units->area,
+                             [MEASURE_VOLUME] = units->volume};
+    return scales[measure];
+}
+
+double ifc_property_number(const IfcRecord *property, IfcMeasure measure)
+{
+    bool is_quantity = property && ifc_is_a(property->type, IFC_PHYSICAL_SIMPLE_QUANTITY);
+    if (!is_quantity && (!property || property->type != IFC_PROPERTY_SINGLE_VALUE))
+        return NAN;
+    /* Every simple quantity has its value in the same place. */
+    unsigned value = is_quantity ? IfcQuantityLength_LengthValue : IfcPropertySingleValue_NominalValue;
+    if (ifc_kind(property, value) != VALUE_NUMBER)
+        return NAN;
+    unsigned unit = is_quantity ? IfcPhysicalSimpleQuantity_Unit : IfcPropertySingleValue_Unit;
+    bool has_unit = measure != MEASURE_PLAIN && ifc_has(property, unit);
+    double scale = has_unit ? unit_scale(ifc_follow(property, unit, IFC_NAMED_UNIT))
+                            : file_unit(&property->file->units, measure);
+    double number = ifc_number(property, value) * scale;
+    return isfinite(number) ? number : NAN;
+}
+
+const char *ifc_property_text(const IfcRecord *property, Arena *arena)
+{
+    unsigned value = IfcPropertySingleValue_NominalValue;
+    if (property && property->type == IFC_PROPERTY_ENUMERATED_VALUE) {
+        property = ifc_list(property, IfcPropertyEnumeratedValue_EnumerationValues);
+        value = 0;
+    } else if (!property || property->type != IFC_PROPERTY_SINGLE_VALUE) {
+        return NULL;
+    }
+    IfcValueKind kind = ifc_kind(property, value);
+    return kind == VALUE_TEXT   ? ifc_text(property, value, arena)
+           : kind == VALUE_ENUM ? ifc_enum(property, value, arena)
+                                : NULL;
+}
+
+double ifc_quantity(const IfcFile *file, Worker *worker, RecordRef element, const char *name,
+                    IfcMeasure measure)
+{
+    RefList sets = ifc_property_sets(file, worker, element);
+    EACH (set, sets) {
+        const IfcRecord *quantity = ifc_is(file, *set, IFC_ELEMENT_QUANTITY)
+                                        ? ifc_property(ifc_read(file, worker, *set, IFC_ANY), name)
+                                        : NULL;
+        if (quantity)
+            return ifc_property_number(quantity, measure);
+    }
+    return NAN;
+}

@@ -1,0 +1,46 @@
+/* Finding the parts of a record, and lines, in the indexed text. */
+#include "step/statement.h"
+#include "step/syntax.h"
+
+uint64_t step_id(const StepIndex *index, RecordRef record)
+{
+    uint64_t id;
+    step_read_id(index->text.start + index->offsets[record], &id);
+    return id;
+}
+
+static Statement head_of(const StepIndex *index, RecordRef record)
+{
+    return statement_read_head(index->text.start + index->offsets[record],
+                               index->text.start + index->text.size);
+}
+
+StepText step_name(const StepIndex *index, RecordRef record)
+{
+    return head_of(index, record).name;
+}
+
+const char *step_attributes(const StepIndex *index, RecordRef record)
+{
+    if (index->tags[record] & STEP_ODD_HEAD)
+        return head_of(index, record).bracket;
+    uint32_t offset = index->offsets[record];
+    return memchr(index->text.start + offset, '(', index->text.size - offset);
+}
+
+uint64_t step_count_lines(const char *start, const char *end)
+{
+    uint64_t lines = 0;
+    for (const char *at = start; (at = memchr(at, '\n', end - at)); at++)
+        lines++;
+    for (const char *at = start; (at = memchr(at, '\r', end - at)); at++)
+        lines += at + 1 == end || at[1] != '\n';
+    return lines;
+}
+
+uint64_t step_last_line(StepText text)
+{
+    while (text.size && is_blank(text.start[text.size - 1]))
+        text.size--;
+    return 1 + step_count_lines(text.start, text.start + text.size);
+}

@@ -1,0 +1,133 @@
+#include "step/order.h"
+
+#include "step/syntax.h"
+
+#include <stdlib.h>
+
+enum {
+    SPARE_BLOCKS = 1 << 15,    /* Beyond one for each record. */
+    RECORDS_PER_JOB = 1 << 17, /* Fewer are not worth a thread. */
+    REPEATED = UINT16_MAX,     /* As a tag. */
+};
+
+static void add_repeat(Worker *worker, StepIndex *index, uint32_t offset)
+{
+    PUSH(&worker->keep, index->skips, (StepSkip){.offset = offset, .record = NO_RECORD});
+}
+
+static void allocate_records(Worker *worker, StepIndex *index, size_t count)
+{
+    index->offsets = NEW(&worker->keep, uint32_t, count);
+    index->tags = NEW(&worker->keep, uint16_t, count);
+}
+
+typedef struct {
+    StepIndex *index;
+    FoundRuns runs;
+    size_t jobs;
+} Scatter;
+
+static void scatter(Worker *worker, size_t job, void *context)
+{
+    (void)worker;
+    const Scatter *all = context;
+    const StepIndex index = *all->index;
+    for (size_t i = all->runs.count * job / all->jobs; i < all->runs.count * (job + 1) / all->jobs; i++)
+        EACH (found, all->runs.items[i]) {
+            if (found->tag == REPEATED)
+                continue;
+            RecordRef record = step_find(&index, found->id);
+            index.offsets[record] = found->offset;
+            index.tags[record] = found->tag;
+        }
+}
+
+/* With a bit for each id, a record's place is the number of bits before its own: nothing is sorted. */
+static void order_dense(Pool *pool, StepIndex *index, FoundRuns runs, uint32_t largest_id)
+{
+    Worker *worker = &pool->workers[0];
+    index->block_count = largest_id / 32 + 1;
+    IdBlock *blocks = index->blocks = NEW_ZEROED(&worker->keep, IdBlock, index->block_count);
+    EACH (run, runs)
+        EACH (found, *run) {
+            uint32_t bit = 1U << found->id % 32, *present = &blocks[found->id / 32].present;
+            if (*present & bit) {
+                add_repeat(worker, index, found->offset);
+                found->tag = REPEATED;
+            }
+            *present |= bit;
+        }
+    uint32_t count = 0;
+    for (size_t i = 0; i < index->block_count; i++) {
+        blocks[i].before = count;
+        count += count_bits(blocks[i].present);
+    }
+    index->count = count;
+    allocate_records(worker, index, count);
+    Scatter all = {index, runs, count / RECORDS_PER_JOB + 1};
+    pool_run(pool, all.jobs, scatter, &all);
+}
+
+typedef struct {
+    uint64_t id;
+    uint32_t offset;
+    uint16_t tag;
+} WideFound;
+
+static int by_id_and_offset(const void *first, const void *second)
+{
+    const WideFound *a = first, *b = second;
+    return a->id != b->id ? (a->id > b->id) - (a->id < b->id)
+                          : (a->offset > b->offset) - (a->offset < b->offset);
+}
+
+static void order_sparse(Worker *worker, StepIndex *index, FoundRuns runs, size_t count)
+{
+    WideFound *all = NEW(&worker->scratch, WideFound, count), *next = all;
+    bool sorted = true;
+    EACH (run, runs)
+        EACH (found, *run) {
+            *next = (WideFound){.offset = found->offset, .tag = found->tag};
+            step_read_id(index->text.start + found->offset, &next->id);
+            sorted &= next == all || next[-1].id <= next->id;
+            next++;
+        }
+    if (!sorted)
+        qsort(all, count, sizeof *all, by_id_and_offset);
+    allocate_records(worker, index, count);
+    index->ids = NEW(&worker->keep, uint64_t, count);
+    for (const WideFound *found = all; found < next; found++) {
+        if (found > all && found[-1].id == found->id) {
+            add_repeat(worker, index, found->offset);
+            continue;
+        }
+        index->ids[index->count] = found->id;
+        index->offsets[index->count] = found->offset;
+        index->tags[index->count++] = found->tag;
+    }
+}
+
+void order_records(Pool *pool, StepIndex *index, FoundRuns runs)
+{
+    size_t count = 0;
+    uint32_t largest_id = 0;
+    EACH (run, runs) {
+        count += run->count;
+        EACH (found, *run)
+            largest_id = found->id > largest_id ? found->id : largest_id;
+    }
+    if (largest_id < UINT32_MAX && largest_id / 32 <= count + SPARE_BLOCKS)
+        order_dense(pool, index, runs, largest_id);
+    else
+        order_sparse(&pool->workers[0], index, runs, count);
+}
+
+RecordRef step_find_sparse(const StepIndex *index, uint64_t id)
+{
+    if (!index->ids)
+        return NO_RECORD;
+    const uint64_t *low = index->ids;
+    for (size_t count = index->count; count > 1; count -= count / 2)
+        low += low[count / 2] <= id ? count / 2 : 0;
+    return *low == id ? (RecordRef)(low - index->ids) : NO_RECORD;
+}

@@ -1,0 +1,115 @@
+/* The tokens of ISO 10303-21.
+ *
+ * Functions without an `end` are for text that the index has passed: its brackets, quotes and comments
+ * close, and STEP_SLACK more bytes can be read after it. */
+#ifndef JAMB_STEP_SYNTAX_H
+#define JAMB_STEP_SYNTAX_H
+
+#include "base/arena.h"
+
+enum { STEP_SLACK = 16 };
+
+static inline bool is_blank(char c)
+{
+    return (unsigned char)c <= ' ';
+}
+
+static inline bool is_digit(char c)
+{
+    return (unsigned char)(c - '0') < 10;
+}
+
+static inline bool is_letter(char c)
+{
+    return (unsigned char)((c | 0x20) - 'a') < 26;
+}
+
+static inline bool is_name_character(char c)
+{
+    return is_letter(c) || is_digit(c) || c == '_';
+}
+
+/* Whether the text starts with `word`, in any letter case. */
+bool step_starts_with(const char *at, const char *end, const char *word);
+
+/* Past blanks and comments; `end` if a comment does not close. */
+const char *step_skip_blanks_to(const char *at, const char *end);
+const char *step_skip_comments(const char *at);
+
+static inline const char *step_skip_blanks(const char *at)
+{
+    return is_blank(*at) || *at == '/' ? step_skip_comments(at) : at;
+}
+
+/* From a text's opening quote to its closing one; `end` if it has none. */
+const char *step_closing_quote_to(const char *at, const char *end);
+const char *step_closing_quote(const char *at);
+
+/* From '#' past the digits. NULL if there are none, or more than 64 bits hold. */
+const char *step_read_id_to(const char *at, const char *end, uint64_t *id);
+
+/* Past one value of any kind; NULL if none starts here. */
+const char *step_skip_value(const char *at);
+
+/* From IFCLABEL('a') to 'a'. Any other value stays. */
+const char *step_unwrap(const char *at);
+
+/* Whether a value may end here. */
+static inline bool step_at_delimiter(const char *at)
+{
+    at = step_skip_blanks(at);
+    return *at == ',' || *at == ')';
+}
+
+static inline uint64_t load_64(const char *at)
+{
+    uint64_t bytes;
+    memcpy(&bytes, at, sizeof bytes);
+    return __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? bytes : __builtin_bswap64(bytes);
+}
+
+/* How many digits, up to 8, start these bytes. */
+static inline unsigned count_digits(uint64_t bytes)
+{
+    uint64_t values = bytes ^ 0x3030303030303030;
+    uint64_t others = (values | (values + 0x0606060606060606)) & 0xF0F0F0F0F0F0F0F0;
+    return others ? (unsigned)__builtin_ctzll(others) / 8 : 8;
+}
+
+/* The value of the first `count` of these bytes, which are 1 to 8 digits. */
+static inline uint32_t digits_value(uint64_t bytes, unsigned count)
+{
+    uint64_t value = bytes << (64 - 8 * count) & 0x0F0F0F0F0F0F0F0F;
+    value = (value * 10 + (value >> 8)) & 0x00FF00FF00FF00FF;
+    value = (value * 100 + (value >> 16)) & 0x0000FFFF0000FFFF;
+    return (uint32_t)(value * 10000 + (value >> 32));
+}
+
+const char *step_read_long_id(const char *at, uint64_t *id);
+
+static inline const char *step_read_id(const char *at, uint64_t *id)
+{
+    uint64_t bytes = load_64(at + 1);
+    unsigned count = count_digits(bytes);
+    if (count == 0 || count == 8)
+        return step_read_long_id(at, id);
+    *id = digits_value(bytes, count);
+    return at + 1 + count;
+}
+
+/* Past a number, read to the nearest double in any locale. NULL if there is none, or it is not finite. */
+const char *step_read_number(const char *at, double *number);
+
+/* From an opening quote: the text as valid UTF-8. */
+char *step_read_text(Arena *arena, const char *at);
+
+/* Returns the place after the character. What is no character becomes U+FFFD. */
+char *put_utf8(char *out, uint32_t code);
+
+/* The character of a UTF-16 surrogate pair, or 0 if the two are none. */
+static inline uint32_t join_surrogates(uint32_t high, uint32_t low)
+{
+    return high >> 10 == 0x36 && low >> 10 == 0x37 ? 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF)) : 0;
+}
+
+#endif
