@@ -12,7 +12,7 @@ static bool map_whole(CliInput *input, int descriptor)
 {
     if (!S_ISREG(input->file.st_mode) || lseek(descriptor, 0, SEEK_CUR) != 0)
         return false;
-    void *bytes = mmap(NULL, input->file.st_size, PROT_READ, MAP_PRIVATE, descriptor, 0);
+    void *bytes = mmap(NULL, input->file.st_size, PROT_READ, MAP_PRIVATE | MAP_POPULATE, descriptor, 0);
     if (bytes == MAP_FAILED)
         return false;
     input->bytes = bytes;

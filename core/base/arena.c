@@ -59,7 +59,8 @@ static ArenaChunk *map_chunk(Arena *arena, size_t least)
     size_t used = atomic_fetch_add(&budget->used, size) + size;
     bool allowed = !budget->limit || used <= budget->limit;
     ArenaChunk *chunk =
-        allowed ? mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) : MAP_FAILED;
+        allowed ? mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_POPULATE, -1, 0)
+                : MAP_FAILED;
     if (chunk == MAP_FAILED) {
         atomic_fetch_sub(&budget->used, size);
         if (allowed)
