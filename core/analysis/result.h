@@ -119,6 +119,7 @@ struct Window {
 struct JambModel {
     Pool *pool; /* Holds the memory. */
     const char *name, *schema, *application, *length_unit;
+    const char *timestamp; /* As the file's header states it. */
     size_t bytes;
     LIST(Element) elements;
     LIST(Opening) openings;

@@ -1,13 +1,13 @@
 #include "export/catalog.h"
 
-enum { FIRST_SLOT_COUNT = 16 };
+#include "base/hash.h"
 
 static uint64_t hash_words(const char *key, size_t size)
 {
     uint64_t hash = size, word;
     for (size_t at = 0; at < size; at += sizeof word) {
         memcpy(&word, key + at, sizeof word);
-        hash = __builtin_bswap64((hash ^ word) * 0x9E3779B97F4A7C15u);
+        hash = hash_mix(hash ^ word);
     }
     return hash;
 }
@@ -28,7 +28,7 @@ static uint32_t *find_slot(const Catalog *catalog, const CatalogEntry *wanted)
 
 static void add_slots(Arena *arena, Catalog *catalog)
 {
-    catalog->slot_count = catalog->slot_count ? 4 * catalog->slot_count : FIRST_SLOT_COUNT;
+    catalog->slot_count = hash_slots(2 * catalog->slot_count);
     catalog->slots = NEW_ZEROED(arena, uint32_t, catalog->slot_count);
     for (uint32_t i = 0; i < catalog->entries.count; i++)
         *find_slot(catalog, &catalog->entries.items[i]) = i + 1;

@@ -1,4 +1,5 @@
 /* The writing half of jamb.h. */
+#include "export/bcf.h"
 #include "export/elevation.h"
 #include "export/meshes.h"
 #include "export/report.h"
@@ -12,9 +13,9 @@ static void write_model_glb(Output *out, const JambModel *model)
 typedef void ModelWriter(Output *out, const JambModel *model);
 
 static ModelWriter *const model_writers[] = {
-    [JAMB_REPORT_JSON] = write_report,      [JAMB_SCHEDULE_CSV] = write_schedule,
-    [JAMB_MESHES_JSON] = write_meshes_json, [JAMB_MESHES_GLB] = write_model_glb,
-    [JAMB_SUMMARY_JSON] = write_summary,
+    [JAMB_REPORT_JSON] = write_report,   [JAMB_SCHEDULE_CSV] = write_schedule,
+    [JAMB_FINDINGS_BCF] = write_bcf,     [JAMB_MESHES_JSON] = write_meshes_json,
+    [JAMB_MESHES_GLB] = write_model_glb, [JAMB_SUMMARY_JSON] = write_summary,
 };
 
 typedef struct {
@@ -25,7 +26,7 @@ typedef struct {
 static bool answer_model(Output *out, const void *subject)
 {
     const ModelRequest *request = subject;
-    if ((size_t)request->format >= COUNT_OF(model_writers) || !model_writers[request->format])
+    if ((size_t)request->format >= COUNT_OF(model_writers))
         return false;
     model_writers[request->format](out, request->model);
     return true;

@@ -1,8 +1,7 @@
 /* Gives each element a node, and finds what the nodes can share. */
+#include "base/sort.h"
 #include "export/catalog.h"
 #include "export/glb.h"
-
-#include <stdlib.h>
 
 /* A node's origin lies on this grid, in metres, next to its shape, so that floats hold its points well. */
 static const double node_grid = 16;
@@ -11,14 +10,10 @@ static const double node_grid = 16;
 static const float see_through = 0.35f;
 
 typedef struct {
-    uint32_t material, part;
-} Painted;
-
-typedef struct {
     GlbScene scene;
     Catalog materials, geometries, meshes;
     /* Of the element at hand. */
-    LIST(Painted) painted;
+    LIST(Keyed) painted; /* The numbers of its parts, keyed by material. */
     LIST(GlbSource) sources;
     GlbMesh primitives;
 } Builder;
@@ -37,14 +32,6 @@ static uint32_t material_number(Builder *builder, const Element *element, const 
     return number;
 }
 
-static int by_material(const void *left, const void *right)
-{
-    const Painted *a = left, *b = right;
-    if (a->material != b->material)
-        return a->material < b->material ? -1 : 1;
-    return (a->part > b->part) - (a->part < b->part);
-}
-
 static void sort_parts_by_material(Builder *builder, const Element *element)
 {
     builder->painted.count = 0;
@@ -52,10 +39,9 @@ static void sort_parts_by_material(Builder *builder, const Element *element)
         const MeshPart *part = &element->model.items[i];
         if (part_has_triangles(part))
             PUSH(builder->scene.arena, builder->painted,
-                 (Painted){material_number(builder, element, part), i});
+                 {.key = material_number(builder, element, part), .value = i});
     }
-    if (builder->painted.count > 1)
-        qsort(builder->painted.items, builder->painted.count, sizeof(Painted), by_material);
+    sort_keyed(builder->scene.arena, builder->painted.items, builder->painted.count);
 }
 
 /* The node's frame within the element's. It turns and moves with the part, so that a shape has the same
@@ -112,10 +98,10 @@ static uint32_t mesh_number(Builder *builder, const Element *element, const Tran
     sort_parts_by_material(builder, element);
     primitives->count = 0;
     for (uint32_t i = 0; i < builder->painted.count; i++) {
-        const Painted *painted = &builder->painted.items[i];
-        PUSH(scene->arena, builder->sources, part_source(&element->model.items[painted->part], frame));
-        if (i + 1 == builder->painted.count || painted[1].material != painted->material) {
-            PUSH(scene->arena, *primitives, (GlbPrimitive){geometry_number(builder), painted->material});
+        const Keyed *painted = &builder->painted.items[i];
+        PUSH(scene->arena, builder->sources, part_source(&element->model.items[painted->value], frame));
+        if (i + 1 == builder->painted.count || painted[1].key != painted->key) {
+            PUSH(scene->arena, *primitives, (GlbPrimitive){geometry_number(builder), painted->key});
             builder->sources.count = 0;
         }
     }
@@ -123,8 +109,7 @@ static uint32_t mesh_number(Builder *builder, const Element *element, const Tran
     uint32_t number =
         catalog_number(scene->arena, &builder->meshes, primitives->items, count * sizeof(GlbPrimitive));
     if (number == scene->meshes.count)
-        PUSH(scene->arena, scene->meshes,
-             (GlbMesh){COPY(scene->arena, primitives->items, count), count, count});
+        PUSH(scene->arena, scene->meshes, LIST_COPY(scene->arena, *primitives));
     return number;
 }
 

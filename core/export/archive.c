@@ -1,0 +1,128 @@
+/* minizip goes back to finish each entry's header, so it writes to a window in memory that is sent on when
+ * the entry is whole. The window is made beforehand, since a fault must not jump out of minizip. */
+#include "export/archive.h"
+
+#include <minizip/zip.h>
+
+/* More than a header of an entry takes beside its name, or the records that end the file. */
+enum { HEADER_ROOM = 128 };
+
+struct Archive {
+    Output *out;
+    ArchiveFiller *fill;
+    const void *subject;
+    zipFile zip;
+    size_t directory_room;
+    char *window;
+    size_t start, size, capacity; /* Of the window; `start` counts from the start of the file. */
+    size_t position;              /* In the window. */
+};
+
+static voidpf window_open(voidpf archive, const void *name, int mode)
+{
+    (void)name, (void)mode;
+    return archive;
+}
+
+static uLong window_write(voidpf context, voidpf stream, const void *bytes, uLong size)
+{
+    (void)stream;
+    Archive *archive = context;
+    if (!archive->window || size > archive->capacity - archive->position)
+        return 0;
+    memcpy(archive->window + archive->position, bytes, size);
+    archive->position += size;
+    archive->size = archive->position > archive->size ? archive->position : archive->size;
+    return size;
+}
+
+static ZPOS64_T window_tell(voidpf context, voidpf stream)
+{
+    (void)stream;
+    const Archive *archive = context;
+    return archive->start + archive->position;
+}
+
+static long window_seek(voidpf context, voidpf stream, ZPOS64_T offset, int origin)
+{
+    (void)stream;
+    Archive *archive = context;
+    if (origin != ZLIB_FILEFUNC_SEEK_SET || offset - archive->start > archive->size)
+        return -1;
+    archive->position = offset - archive->start;
+    return 0;
+}
+
+static int window_succeed(voidpf context, voidpf stream)
+{
+    (void)context, (void)stream;
+    return 0;
+}
+
+static void make_window(Archive *archive, size_t capacity)
+{
+    archive->window = NEW(archive->out->arena, char, capacity);
+    archive->capacity = capacity;
+}
+
+/* Given room enough, minizip fails only for want of memory. */
+static void require(const Archive *archive, bool succeeded)
+{
+    if (!succeeded)
+        guard_fail(archive->out->arena->guard, FAULT_MEMORY, "there is no memory for the zip file");
+}
+
+static void send_window(Archive *archive)
+{
+    output_bytes(archive->out, archive->window, archive->size);
+    archive->start += archive->size;
+    archive->window = NULL;
+    archive->size = archive->position = 0;
+}
+
+void archive_add(Archive *archive, const char *name, Writer *writer, const void *subject)
+{
+    static const zip_fileinfo info = {.tmz_date = {.tm_year = 1980, .tm_mday = 1}};
+    Arena *arena = archive->out->arena;
+    ArenaMark mark = arena_mark(arena);
+    Captured content = output_capture(arena, writer, subject);
+    size_t header_room = HEADER_ROOM + strlen(name);
+    archive->directory_room += header_room;
+    make_window(archive, header_room + content.size);
+
+    require(archive, zipOpenNewFileInZip(archive->zip, name, &info, NULL, 0, NULL, 0, NULL, 0, 0) == ZIP_OK);
+    EACH (piece, content.pieces)
+        require(archive, zipWriteInFileInZip(archive->zip, piece->bytes, piece->size) == ZIP_OK);
+    require(archive, zipCloseFileInZip(archive->zip) == ZIP_OK);
+    send_window(archive);
+    arena_rewind(arena, mark);
+}
+
+static void add_entries(void *context)
+{
+    Archive *archive = context;
+    archive->fill(archive, archive->out->arena, archive->subject);
+    make_window(archive, archive->directory_room + HEADER_ROOM);
+}
+
+void write_archive(Output *out, ArchiveFiller *fill, const void *subject)
+{
+    Archive archive = {.out = out, .fill = fill, .subject = subject};
+    zlib_filefunc64_def io = {.zopen64_file = window_open,
+                              .zwrite_file = window_write,
+                              .ztell64_file = window_tell,
+                              .zseek64_file = window_seek,
+                              .zclose_file = window_succeed,
+                              .zerror_file = window_succeed,
+                              .opaque = &archive};
+    archive.zip = zipOpen2_64("", APPEND_STATUS_CREATE, NULL, &io);
+    require(&archive, archive.zip);
+
+    Guard *guard = out->arena->guard;
+    bool filled = guard_catch_all(guard, add_entries, &archive);
+    bool closed = zipClose(archive.zip, NULL) == ZIP_OK;
+    if (!filled)
+        guard_raise(guard, &guard->fault);
+    require(&archive, closed);
+    send_window(&archive);
+}
