@@ -11,6 +11,9 @@ typedef enum { BOOLEAN_DIFFERENCE, BOOLEAN_INTERSECTION, BOOLEAN_UNION } Boolean
 Shell shell_boolean(Arena *arena, BooleanOperation operation, const Shell *subject, const Shell *tools,
                     uint32_t tool_count);
 
+/* Fails unless what is left of a solid is no larger than the solid was. */
+void shell_check_cut(Guard *guard, const Shell *before, const Shell *after);
+
 /* What lies outside the tools of a surface that need not be closed. The cuts are not capped. */
 Shell shell_trim_surface(Arena *arena, const Shell *surface, const Shell *tools, uint32_t tool_count);
 

@@ -150,3 +150,11 @@ Mesh mesh_copy(Arena *arena, const Mesh *mesh)
     return (Mesh){LIST_COPY(arena, mesh->points), LIST_COPY(arena, mesh->indices),
                   LIST_COPY(arena, mesh->face_ends)};
 }
+
+Shell mesh_as_shell(Arena *arena, const Mesh *mesh)
+{
+    Shell shell = {.points = LIST_COPY(arena, mesh->points)};
+    for (uint32_t i = 0; i < mesh->indices.count; i += 3)
+        shell_add_face(arena, &shell, mesh->indices.items + i, 3);
+    return shell;
+}

@@ -16,4 +16,7 @@ Mesh mesh_from_shell(Arena *arena, const Shell *shell);
 
 Mesh mesh_copy(Arena *arena, const Mesh *mesh);
 
+/* A face for each triangle. */
+Shell mesh_as_shell(Arena *arena, const Mesh *mesh);
+
 #endif

@@ -11,6 +11,12 @@
 /* Two points this close are one vertex. */
 #define TOLERANCE_WELD 1e-6
 
+/* A plane that would cut less than this off a cell or a face does not cut it. */
+#define TOLERANCE_SHAVE 2e-7
+
+/* A face with a corner further than this from its plane is warped, and is cut as triangles. */
+#define TOLERANCE_FLAT 2.5e-5
+
 /* The sine of 0.1°: two directions this close are parallel. */
 #define TOLERANCE_PARALLEL 1.7453283658983088e-3
 

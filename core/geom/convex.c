@@ -1,0 +1,154 @@
+#include "geom/convex.h"
+
+#include "geom/tolerance.h"
+
+/* Most polygons and polytopes have few enough corners for their sides to be noted on the stack. */
+enum { FEW = 64 };
+
+/* The part of the polygon on one side, given the side of each corner. */
+static Polygon polygon_part(Arena *arena, const Polygon *polygon, const int8_t *sides,
+                            const Vertex crossings[2], PlaneId plane, int keep)
+{
+    Polygon part = {NEW(arena, Corner, polygon->count + 1), 0, polygon->plane};
+    for (uint32_t i = 0; i < polygon->count; i++) {
+        int here = sides[i] * keep, next = sides[i + 1] * keep;
+        const Corner *corner = &polygon->corners[i];
+        if (here >= 0)
+            part.corners[part.count++] =
+                (Corner){corner->vertex, here == 0 && next < 0 ? plane : corner->edge};
+        if (here * next < 0)
+            part.corners[part.count++] = (Corner){crossings[sides[i] > 0], here > 0 ? plane : corner->edge};
+    }
+    return part;
+}
+
+void polygon_split(Arena *arena, const Planes *planes, const Polygon *polygon, PlaneId plane, Polygon *front,
+                   Polygon *back)
+{
+    uint32_t count = polygon->count;
+    int8_t few[FEW], *sides = count < FEW ? few : NEW(arena, int8_t, count + 1);
+    bool any_front = false, any_back = false;
+    for (uint32_t i = 0; i < count; i++) {
+        sides[i] = (int8_t)vertex_side(planes, &polygon->corners[i].vertex, plane);
+        any_front |= sides[i] > 0;
+        any_back |= sides[i] < 0;
+    }
+    if (!any_front || !any_back) {
+        *front = any_front ? *polygon : (Polygon){0};
+        *back = any_front ? (Polygon){0} : *polygon;
+        return;
+    }
+    sides[count] = sides[0];
+    Vertex crossings[2] = {0};
+    for (uint32_t i = 0; i < count; i++)
+        if (sides[i] * sides[i + 1] < 0)
+            crossings[sides[i] > 0] =
+                vertex_of_planes(planes, polygon->plane, polygon->corners[i].edge, plane);
+    *front = polygon_part(arena, polygon, sides, crossings, plane, 1);
+    *back = polygon_part(arena, polygon, sides, crossings, plane, -1);
+}
+
+Polytope polytope_of_box(Arena *arena, Planes *planes, Box box)
+{
+    PlaneId faces[3][2];
+    for (int axis = 0; axis < 3; axis++) {
+        faces[axis][0] = planes_add(arena, planes, plane_through(box.low, vec_axis(axis)));
+        faces[axis][1] = planes_add(arena, planes, plane_through(box.high, vec_axis(axis)));
+    }
+    Polytope polytope = {NEW(arena, Apex, 8), 8};
+    for (uint32_t corner = 0; corner < 8; corner++) {
+        /* Each step along an edge mirrors the order of the faces. */
+        bool in_order = __builtin_parity(corner);
+        int axes[3] = {0, in_order ? 1 : 2, in_order ? 2 : 1};
+        Apex *apex = &polytope.apexes[corner];
+        for (int k = 0; k < 3; k++) {
+            apex->planes[k] = faces[axes[k]][corner >> axes[k] & 1];
+            apex->next[k] = corner ^ 1u << axes[(k + 2) % 3];
+        }
+        apex->at = vertex_of_planes(planes, apex->planes[0], apex->planes[1], apex->planes[2]).at;
+    }
+    return polytope;
+}
+
+/* Joins the new apexes, from `first` on, in a ring: each shares its second plane with the next. */
+static void link_ring(Polytope *part, uint32_t first)
+{
+    for (uint32_t i = first; i < part->count; i++) {
+        uint32_t next = first;
+        while (next + 1 < part->count && part->apexes[next].planes[0] != part->apexes[i].planes[1])
+            next++;
+        part->apexes[i].next[1] = next;
+        part->apexes[next].next[2] = i;
+    }
+}
+
+/* Cuts off the apexes on the side `lose`. An apex on the plane stays. The new apexes come last. */
+static Polytope polytope_part(Arena *arena, const Planes *planes, Polytope whole, const int8_t *sides,
+                              PlaneId plane, int lose, uint32_t *first_new)
+{
+    uint32_t few[FEW], *index_of = whole.count <= FEW ? few : NEW(arena, uint32_t, whole.count), kept = 0;
+    for (uint32_t i = 0; i < whole.count; i++) {
+        index_of[i] = kept;
+        kept += sides[i] != lose;
+    }
+    /* One face more is two apexes more, at most. */
+    Polytope part = {NEW(arena, Apex, whole.count + 2), kept};
+    for (uint32_t i = 0; i < whole.count; i++) {
+        if (sides[i] == lose)
+            continue;
+        Apex *apex = &part.apexes[index_of[i]];
+        *apex = whole.apexes[i];
+        for (int k = 0; k < 3; k++) {
+            if (sides[apex->next[k]] != lose) {
+                apex->next[k] = index_of[apex->next[k]];
+                continue;
+            }
+            if (part.count == whole.count + 2)
+                guard_fail(arena->guard, FAULT_GEOMETRY, "a cell of the cut is not convex");
+            PlaneId left = apex->planes[(k + 1) % 3], right = apex->planes[k];
+            part.apexes[part.count] =
+                (Apex){vertex_of_planes(planes, left, right, plane).at, {left, right, plane}, {index_of[i]}};
+            apex->next[k] = part.count++;
+        }
+    }
+    link_ring(&part, kept);
+    *first_new = kept;
+    return part;
+}
+
+static Vertex vertex_of_apex(const Apex *apex)
+{
+    return (Vertex){apex->at, {apex->planes[0], apex->planes[1], apex->planes[2]}};
+}
+
+bool polytope_split(Arena *arena, const Planes *planes, Polytope whole, PlaneId plane, Polytope *front,
+                    Polytope *back, Polygon *section)
+{
+    int8_t few[FEW], *sides = whole.count <= FEW ? few : NEW(arena, int8_t, whole.count);
+    double lowest = 0, highest = 0;
+    for (uint32_t i = 0; i < whole.count; i++) {
+        Vertex vertex = vertex_of_apex(&whole.apexes[i]);
+        double distance = plane_distance(&planes->list.items[plane], vertex.at);
+        lowest = lesser(lowest, distance);
+        highest = greater(highest, distance);
+        sides[i] = (int8_t)vertex_side(planes, &vertex, plane);
+    }
+    if (lesser(highest, -lowest) <= greater(TOLERANCE_SHAVE, planes->doubt))
+        return false;
+    uint32_t first;
+    *front = polytope_part(arena, planes, whole, sides, plane, -1, &first);
+    *back = polytope_part(arena, planes, whole, sides, plane, 1, &first);
+
+    *section = (Polygon){NEW(arena, Corner, back->count - first), back->count - first, plane};
+    for (uint32_t i = 0, at = first; i < section->count; i++, at = back->apexes[at].next[1])
+        section->corners[i] = (Corner){vertex_of_apex(&back->apexes[at]), back->apexes[at].planes[1]};
+    return true;
+}
+
+Vec3 polytope_centre(Polytope polytope)
+{
+    Vec3 sum = {0, 0, 0};
+    for (uint32_t i = 0; i < polytope.count; i++)
+        sum = vec_add(sum, polytope.apexes[i].at);
+    return vec_scale(sum, 1.0 / polytope.count);
+}

@@ -1,0 +1,45 @@
+/* Convex polygons and polytopes that are bounded by planes, and split by them exactly. */
+#ifndef JAMB_GEOM_CONVEX_H
+#define JAMB_GEOM_CONVEX_H
+
+#include "geom/plane.h"
+
+typedef struct {
+    Vertex vertex;
+    PlaneId edge; /* Bounds the edge to the next corner. */
+} Corner;
+
+/* Anticlockwise, seen from in front of its plane. */
+typedef struct {
+    Corner *corners;
+    uint32_t count;
+    PlaneId plane;
+} Polygon;
+
+/* A side that gets nothing has a count of 0. A polygon within the plane goes behind it. */
+void polygon_split(Arena *arena, const Planes *planes, const Polygon *polygon, PlaneId plane, Polygon *front,
+                   Polygon *back);
+
+/* Three faces meet at each apex, anticlockwise from outside; more than three are several apexes in one
+ * place. The edge between planes k and k + 1 leads to next[k]. */
+typedef struct {
+    Vec3 at;
+    PlaneId planes[3];
+    uint32_t next[3];
+} Apex;
+
+typedef struct {
+    Apex *apexes;
+    uint32_t count;
+} Polytope;
+
+Polytope polytope_of_box(Arena *arena, Planes *planes, Box box);
+
+/* Cuts it in two along the polygon `section`. False if the plane misses it, or only shaves it. */
+bool polytope_split(Arena *arena, const Planes *planes, Polytope whole, PlaneId plane, Polytope *front,
+                    Polytope *back, Polygon *section);
+
+/* A point well inside. */
+Vec3 polytope_centre(Polytope polytope);
+
+#endif

@@ -1,0 +1,39 @@
+/* The polygons between the cells of a partition, and the shells that they make. */
+#ifndef JAMB_GEOM_FACETS_H
+#define JAMB_GEOM_FACETS_H
+
+#include "geom/partition.h"
+
+typedef struct {
+    Polygon polygon;
+    const Cell *front, *back;
+} Facet;
+
+typedef LIST(Facet) FacetList;
+
+/* Every facet between two cells that are not alike, plane by plane. */
+FacetList partition_facets(Arena *arena, const Partition *partition);
+
+/* A facet as part of the surface of one of its two cells. */
+typedef struct {
+    const Facet *facet;
+    bool of_front;
+} Side;
+
+typedef LIST(Side) SideList;
+
+static inline const Cell *side_beyond(Side side)
+{
+    return side.of_front ? side.facet->back : side.facet->front;
+}
+
+/* Outward from its cell. */
+static inline Vec3 side_normal(const Partition *partition, Side side)
+{
+    return vec_scale(partition->planes.list.items[side.facet->polygon.plane].normal, side.of_front ? -1 : 1);
+}
+
+/* Joins the sides that enclose some cells into a closed shell, with one face for each plane and facing. */
+Shell shell_of_sides(Arena *arena, const Partition *partition, const SideList *sides);
+
+#endif

@@ -1,0 +1,250 @@
+#include "geom/partition.h"
+
+#include "geom/patch.h"
+#include "geom/splitter.h"
+#include "geom/tolerance.h"
+
+/* The outermost cells are this thick, so that no face touches the partition's own walls. */
+#define MARGIN 0.01
+
+/* The origin moves in steps of this, so that it stays at zero for most shells and moves the rest exactly. */
+#define ORIGIN_STEP 256.0
+
+/* Limits on a cut that would not end, or would overflow the stack. */
+enum { DEEPEST = 3000, MOST_PATCH_TESTS = 60000000 };
+
+typedef struct {
+    Arena *arena;
+    Partition *partition;
+    Operand *operands;
+    /* The patches of the cells on the way from the root, each cell's in the order of their operands. */
+    LIST(Patch) stack;
+    size_t patch_tests;
+} Builder;
+
+/* A cell that may need cutting further. */
+typedef struct {
+    Polytope polytope;
+    Range patches;
+    Cell inside; /* Of the operands that have no patch here. */
+    uint32_t depth;
+} Room;
+
+static const Node OUTSIDE = {0};
+
+static Cell cell_with(Arena *arena, Cell cell, uint32_t operand)
+{
+    uint32_t *items = NEW(arena, uint32_t, cell.count + 1), at = cell.count;
+    for (; at > 0 && cell.items[at - 1] > operand; at--)
+        items[at] = cell.items[at - 1];
+    items[at] = operand;
+    while (at-- > 0)
+        items[at] = cell.items[at];
+    return (Cell){items, cell.count + 1};
+}
+
+/* An operand that had patches in the parent and has none in the room holds all of the room, or none. */
+static void settle_operands(Builder *builder, Range parent, Room *room)
+{
+    const Patch *patches = builder->stack.items;
+    Vec3 centre = polytope_centre(room->polytope);
+    uint32_t own = room->patches.first, previous = UINT32_MAX;
+    for (uint32_t i = parent.first; i < parent.end; i++) {
+        uint32_t operand = patches[i].face->operand;
+        if (operand == previous)
+            continue;
+        previous = operand;
+        while (own < room->patches.end && patches[own].face->operand < operand)
+            own++;
+        if ((own == room->patches.end || patches[own].face->operand != operand) &&
+            operand_contains(&builder->operands[operand], &builder->partition->planes, centre))
+            room->inside = cell_with(builder->arena, room->inside, operand);
+    }
+}
+
+/* Whether the plane stands for the patch from now on, and for its whole face if that fits too. */
+static bool absorbs(Builder *builder, PlaneId id, const Patch *patch)
+{
+    const Plane *plane = &builder->partition->planes.list.items[id];
+    Face *face = patch->face;
+    if (face->plane == id)
+        return true;
+    if (!patch_lies_in(patch, plane))
+        return false;
+    Patch whole = {face, builder->operands[face->operand].corners + face->corners.first,
+                   face->corners.end - face->corners.first};
+    if (face->plane == NO_PLANE && patch_lies_in(&whole, plane))
+        face->plane = id;
+    return true;
+}
+
+/* Deals the room's patches out to its two halves; without `front`, just drops those in the plane. */
+static void deal_patches(Builder *builder, Range patches, PlaneId plane, Room *front, Room *back)
+{
+    uint32_t count = patches.end - patches.first;
+    RESERVE(builder->arena, builder->stack, 2 * count);
+    back->patches = (Range){builder->stack.count, builder->stack.count};
+    Range ahead = {builder->stack.count + count, builder->stack.count + count};
+    Patch *stack = builder->stack.items;
+    for (uint32_t i = patches.first; i < patches.end; i++) {
+        if (absorbs(builder, plane, &stack[i]))
+            continue;
+        if (!front) {
+            stack[back->patches.end++] = stack[i];
+            continue;
+        }
+        patch_split(builder->arena, &stack[i], &builder->partition->planes.list.items[plane],
+                    &stack[ahead.end], &stack[back->patches.end]);
+        ahead.end += stack[ahead.end].count > 0;
+        back->patches.end += stack[back->patches.end].count > 0;
+    }
+    builder->stack.count = front ? ahead.end : back->patches.end;
+    if (front)
+        front->patches = ahead;
+}
+
+static bool may_be_in_subject(const Builder *builder, const Room *room)
+{
+    uint32_t subjects = builder->partition->subject_count;
+    return (room->inside.count && room->inside.items[0] < subjects) ||
+           (room->patches.first < room->patches.end &&
+            builder->stack.items[room->patches.first].face->operand < subjects);
+}
+
+static const Node *new_node(Builder *builder, Node node)
+{
+    if (node.front && !node.front->front && !node.back->front &&
+        cells_are_alike(&node.front->cell, &node.back->cell))
+        return node.front;
+    return COPY(builder->arena, &node, 1);
+}
+
+static const Node *divide(Builder *builder, const Room *room)
+{
+    uint32_t count = room->patches.end - room->patches.first;
+    if (!may_be_in_subject(builder, room))
+        return &OUTSIDE;
+    if (count == 0)
+        return new_node(builder, (Node){.cell = room->inside});
+    builder->patch_tests += count;
+    if (room->depth > DEEPEST || builder->patch_tests > MOST_PATCH_TESTS)
+        guard_fail(builder->arena->guard, FAULT_GEOMETRY, "the shapes are too intricate to cut");
+
+    Partition *partition = builder->partition;
+    PlaneId plane =
+        choose_splitter(builder->arena, &partition->planes, builder->stack.items + room->patches.first, count,
+                        partition->subject_count);
+    Room back = {room->polytope, {0, 0}, room->inside, room->depth + 1}, front = back;
+    Node node = {0};
+    bool splits = polytope_split(builder->arena, &partition->planes, room->polytope, plane, &front.polytope,
+                                 &back.polytope, &node.section);
+    uint32_t height = builder->stack.count;
+    deal_patches(builder, room->patches, plane, splits ? &front : NULL, &back);
+    if (splits) {
+        settle_operands(builder, room->patches, &front);
+        node.front = divide(builder, &front);
+        builder->stack.count = back.patches.end;
+    }
+    settle_operands(builder, room->patches, &back);
+    node.back = divide(builder, &back);
+    builder->stack.count = height;
+    return splits ? new_node(builder, node) : node.back;
+}
+
+/* A hole needs no patch, since its face's outline covers it. Nor does a face without width. */
+static bool needs_patch(const Face *face, const Patch *patch)
+{
+    Vec3 area = {0, 0, 0}, first = patch->points[0];
+    if (patch->count == face->corners.end - face->corners.first)
+        return face->area > TOLERANCE_SHAVE * TOLERANCE_TOUCH;
+    for (uint32_t i = 2; i < patch->count; i++)
+        area =
+            vec_add(area, vec_cross(vec_sub(patch->points[i - 1], first), vec_sub(patch->points[i], first)));
+    return vec_dot(area, face->normal) > 0;
+}
+
+static void add_operand(Builder *builder, Room *root, const Shell *shell, uint32_t number)
+{
+    Partition *partition = builder->partition;
+    Operand *operand = &builder->operands[number];
+    *operand = operand_create(builder->arena, shell, partition->origin, number);
+    uint32_t before = builder->stack.count;
+    EACH (outline, operand->outlines) {
+        Patch patch = {&operand->faces.items[outline->face], operand->corners + outline->corners.first,
+                       outline->corners.end - outline->corners.first};
+        if (!needs_patch(patch.face, &patch))
+            continue;
+        patch = patch_within(builder->arena, patch, partition->bounds);
+        if (patch.count) {
+            /* A tool may be so large that its own corners are beyond the reach of a plane. */
+            patch.face->anchor = patch.points[0];
+            PUSH(builder->arena, builder->stack, patch);
+        }
+    }
+    if (builder->stack.count == before &&
+        operand_contains(operand, &partition->planes, box_centre(partition->bounds)))
+        root->inside = cell_with(builder->arena, root->inside, number);
+}
+
+Partition partition_create(Arena *arena, const Shell *operands, uint32_t count, uint32_t subject_count,
+                           Box bounds)
+{
+    Partition partition = {.subject_count = subject_count, .root = &OUTSIDE};
+    if (box_is_empty(bounds))
+        return partition;
+    Vec3 steps = vec_scale(box_centre(bounds), 1 / ORIGIN_STEP);
+    partition.origin = vec_scale((Vec3){trunc(steps.x), trunc(steps.y), trunc(steps.z)}, ORIGIN_STEP);
+    partition.bounds = box_grow(
+        (Box){vec_sub(bounds.low, partition.origin), vec_sub(bounds.high, partition.origin)}, MARGIN);
+    double reach = vec_length(partition.bounds.low) + vec_length(partition.bounds.high);
+    if (!(reach < PLANE_REACH))
+        guard_fail(arena->guard, FAULT_GEOMETRY, "the shape is too large to cut: over %g km",
+                   PLANE_REACH / 2000);
+    partition.planes = planes_create(reach);
+
+    Builder builder = {.arena = arena, .partition = &partition, .operands = NEW(arena, Operand, count)};
+    size_t faces = 0;
+    for (uint32_t i = 0; i < count; i++)
+        faces += operands[i].face_ends.count;
+    RESERVE(arena, partition.planes.list, faces + 6);
+    RESERVE(arena, builder.stack, 8 * faces);
+    Room root = {.polytope = polytope_of_box(arena, &partition.planes, partition.bounds)};
+    for (uint32_t i = 0; i < count; i++)
+        add_operand(&builder, &root, &operands[i], i);
+    root.patches = (Range){0, builder.stack.count};
+    partition.root = divide(&builder, &root);
+    return partition;
+}
+
+typedef struct {
+    Arena *arena;
+    const Planes *planes;
+    Vec3 point, direction;
+    SpanList spans;
+} Trace;
+
+static void trace_node(Trace *trace, const Node *node, double from, double to)
+{
+    while (node->front) {
+        const Plane *plane = &trace->planes->list.items[node->section.plane];
+        double height = plane_distance(plane, trace->point), rise = vec_dot(plane->normal, trace->direction);
+        double start = height + rise * from, end = height + rise * to;
+        if (start * end < 0) {
+            trace_node(trace, start > 0 ? node->front : node->back, from, -height / rise);
+            from = -height / rise;
+            start = end;
+        }
+        node = start + end > 0 ? node->front : node->back;
+    }
+    if (node->cell.count)
+        PUSH(trace->arena, trace->spans, {from, to, &node->cell});
+}
+
+SpanList partition_trace(Arena *arena, const Partition *partition, Vec3 point, Vec3 direction)
+{
+    Trace trace = {arena, &partition->planes, vec_sub(point, partition->origin), direction, {0}};
+    double reach =
+        vec_distance(trace.point, box_centre(partition->bounds)) + vec_length(box_size(partition->bounds));
+    trace_node(&trace, partition->root, -reach, reach);
+    return trace.spans;
+}

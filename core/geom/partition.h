@@ -1,0 +1,71 @@
+/* The Boolean kernel. Space is cut by the planes of the operands' faces into convex cells, each wholly
+ * inside or outside each operand. Any Boolean is a choice of cells, and its surface is the facets between
+ * the chosen cells and the rest. The cells fit exactly, so that surface is closed whatever is chosen. */
+#ifndef JAMB_GEOM_PARTITION_H
+#define JAMB_GEOM_PARTITION_H
+
+#include "geom/convex.h"
+#include "geom/shell.h"
+
+/* The operands that a cell is inside, in rising order. Subjects come first; a cell that is inside no subject
+ * lists no tools either. */
+typedef struct {
+    const uint32_t *items;
+    uint32_t count;
+} Cell;
+
+/* A leaf if it has no children. */
+typedef struct Node {
+    const struct Node *front, *back;
+    Polygon section;
+    Cell cell;
+} Node;
+
+typedef struct {
+    Planes planes;
+    Vec3 origin; /* The partition's coordinates are the operands' less this. */
+    Box bounds;
+    uint32_t subject_count;
+    const Node *root;
+} Partition;
+
+/* The first `subject_count` of the closed shells are subjects, and the rest tools. Faces that touch become
+ * one plane, a subject's if it can be. Only what is within `bounds` is cut into cells. */
+Partition partition_create(Arena *arena, const Shell *operands, uint32_t count, uint32_t subject_count,
+                           Box bounds);
+
+static inline bool cell_has(const Cell *cell, uint32_t operand)
+{
+    for (uint32_t i = 0; i < cell->count; i++)
+        if (cell->items[i] == operand)
+            return true;
+    return false;
+}
+
+static inline bool cell_has_tool(const Partition *partition, const Cell *cell)
+{
+    return cell->count && cell->items[cell->count - 1] >= partition->subject_count;
+}
+
+static inline bool cells_are_alike(const Cell *a, const Cell *b)
+{
+    if (a->count != b->count)
+        return false;
+    for (uint32_t i = 0; i < a->count; i++)
+        if (a->items[i] != b->items[i])
+            return false;
+    return true;
+}
+
+/* A stretch of a line within one cell. */
+typedef struct {
+    double from, to;
+    const Cell *cell;
+} Span;
+
+typedef LIST(Span) SpanList;
+
+/* The stretches, in order, of point + t * direction that are inside a subject. */
+SpanList partition_trace(Arena *arena, const Partition *partition, Vec3 point, Vec3 direction);
+
+#endif

@@ -1,0 +1,75 @@
+#include "geom/splitter.h"
+
+#include "base/sort.h"
+#include "geom/tolerance.h"
+
+/* Taking faces one by one costs the square of their number, so more than this are halved first. */
+enum { FEW_PATCHES = 40, SAMPLES = 15 };
+
+/* A subject's faces come first, so that tools snap to them; then large ones, whose planes are surest. */
+static bool outranks(const Face *face, const Face *other, uint32_t subject_count)
+{
+    bool is_subject = face->operand < subject_count;
+    return is_subject != (other->operand < subject_count) ? is_subject : face->area > other->area;
+}
+
+static PlaneId plane_of(Arena *arena, Planes *planes, Face *face)
+{
+    if (face->plane == NO_PLANE)
+        face->plane = planes_add(arena, planes, plane_through(face->anchor, face->normal));
+    return face->plane;
+}
+
+/* Through the median of some of the patches' corners, so that it often is a face's plane as well. */
+static Plane median_plane(Arena *arena, const Patch *patches, uint32_t count, int axis)
+{
+    Keyed samples[SAMPLES];
+    for (uint32_t i = 0; i < SAMPLES; i++) {
+        uint32_t at = (uint32_t)((2 * i + 1) * (uint64_t)count / (2 * SAMPLES)),
+                 corner = i % patches[at].count;
+        samples[i] = (Keyed){key_of_number(vec_component(patches[at].points[corner], axis)), at, corner};
+    }
+    sort_keyed(arena, samples, SAMPLES);
+    Keyed median = samples[SAMPLES / 2];
+    return plane_through(patches[median.value].points[median.extra], vec_axis(axis));
+}
+
+static bool find_halving_plane(Arena *arena, const Patch *patches, uint32_t count, Plane *best)
+{
+    Plane candidates[3];
+    uint32_t in_front[3] = {0}, behind[3] = {0};
+    for (int axis = 0; axis < 3; axis++)
+        candidates[axis] = median_plane(arena, patches, count, axis);
+    for (uint32_t i = 0; i < count; i++) {
+        Box bounds = patch_bounds(&patches[i]);
+        for (int axis = 0; axis < 3; axis++) {
+            in_front[axis] += vec_component(bounds.high, axis) > candidates[axis].offset + TOLERANCE_TOUCH;
+            behind[axis] += vec_component(bounds.low, axis) < candidates[axis].offset - TOLERANCE_TOUCH;
+        }
+    }
+    /* The cost of a half is the square of its patches. A plane must save a fifth of the whole's. */
+    double least = 0.8 * count * count;
+    bool found = false;
+    for (int axis = 0; axis < 3; axis++) {
+        double cost = (double)in_front[axis] * in_front[axis] + (double)behind[axis] * behind[axis];
+        if (cost < least && in_front[axis] && behind[axis]) {
+            least = cost;
+            *best = candidates[axis];
+            found = true;
+        }
+    }
+    return found;
+}
+
+PlaneId choose_splitter(Arena *arena, Planes *planes, const Patch *patches, uint32_t count,
+                        uint32_t subject_count)
+{
+    Plane halving;
+    bool halve = count > FEW_PATCHES && find_halving_plane(arena, patches, count, &halving);
+    Face *best = NULL;
+    for (uint32_t i = 0; i < count; i++)
+        if ((!best || outranks(patches[i].face, best, subject_count)) &&
+            (!halve || patch_lies_in(&patches[i], &halving)))
+            best = patches[i].face;
+    return best ? plane_of(arena, planes, best) : planes_add(arena, planes, halving);
+}

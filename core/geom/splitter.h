@@ -1,0 +1,11 @@
+/* Which plane cuts a cell next. Any choice gives the right cells; a good one gives few. */
+#ifndef JAMB_GEOM_SPLITTER_H
+#define JAMB_GEOM_SPLITTER_H
+
+#include "geom/patch.h"
+
+/* The plane of one of the patches, or one that parts them evenly. */
+PlaneId choose_splitter(Arena *arena, Planes *planes, const Patch *patches, uint32_t count,
+                        uint32_t subject_count);
+
+#endif
