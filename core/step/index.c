@@ -52,7 +52,7 @@ static void scan_chunk(Worker *worker, size_t chunk, void *context)
         scan.at = record_end + 2;
     }
     const char *guess = scan.at;
-    scan_reserve(&scan, &worker->scratch);
+    scan.arena = &worker->scratch;
     scan_records(&scan);
     indexing->chunks[chunk] = (Chunk){guess, scan.at, keep_found(worker, scan.found)};
 }
@@ -93,6 +93,7 @@ static FoundRuns join_chunks(Indexing *indexing, Worker *worker, size_t count)
     FoundRuns runs = {0};
     RESERVE(&worker->scratch, runs, 2 * count);
     Scan scan = indexing->start;
+    scan.arena = &worker->scratch;
     for (size_t i = 0; i < count; i++) {
         if (indexing->chunks[i].guess == scan.at) {
             PUSH(&worker->scratch, runs, indexing->chunks[i].found);
@@ -102,7 +103,6 @@ static FoundRuns join_chunks(Indexing *indexing, Worker *worker, size_t count)
         if (scan.at >= scan.stop)
             continue;
         scan.found.count = 0;
-        scan_reserve(&scan, &worker->scratch);
         for (scan_records(&scan); scan.at < scan.stop; scan_records(&scan))
             take_other(indexing, worker, &scan);
         PUSH(&worker->scratch, runs, keep_found(worker, scan.found));

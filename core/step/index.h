@@ -42,7 +42,7 @@ typedef struct {
     uint16_t *tags;
     /* Ids are looked up in `blocks`, or where they are too far apart for that, in the sorted `ids`. */
     IdBlock *blocks;
-    size_t block_count;
+    uint64_t first_block, block_count;
     uint64_t *ids;
     LIST(StepSkip) skips; /* In file order. */
 } StepIndex;
@@ -81,9 +81,10 @@ static inline uint32_t count_bits(uint32_t bits)
 /* NO_RECORD if the file lacks it. */
 static inline RecordRef step_find(const StepIndex *index, uint64_t id)
 {
-    if (id / 32 >= index->block_count)
+    uint64_t place = id / 32 - index->first_block;
+    if (place >= index->block_count)
         return step_find_sparse(index, id);
-    IdBlock block = index->blocks[id / 32];
+    IdBlock block = index->blocks[place];
     uint32_t bit = 1U << id % 32;
     return block.present & bit ? block.before + count_bits(block.present & (bit - 1)) : NO_RECORD;
 }

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 enum {
-    SPARE_BLOCKS = 1 << 15,    /* Beyond one for each record. */
+    SPARE_BLOCKS = 1 << 12,    /* Beyond one for each record. */
     RECORDS_PER_JOB = 1 << 17, /* Fewer are not worth a thread. */
     REPEATED = UINT16_MAX,     /* As a tag. */
 };
@@ -43,14 +43,14 @@ static void scatter(Worker *worker, size_t job, void *context)
 }
 
 /* With a bit for each id, a record's place is the number of bits before its own: nothing is sorted. */
-static void order_dense(Pool *pool, StepIndex *index, FoundRuns runs, uint32_t largest_id)
+static void order_dense(Pool *pool, StepIndex *index, FoundRuns runs)
 {
     Worker *worker = &pool->workers[0];
-    index->block_count = largest_id / 32 + 1;
+    uint64_t first_block = index->first_block;
     IdBlock *blocks = index->blocks = NEW_ZEROED(&worker->keep, IdBlock, index->block_count);
     EACH (run, runs)
         EACH (found, *run) {
-            uint32_t bit = 1U << found->id % 32, *present = &blocks[found->id / 32].present;
+            uint32_t bit = 1U << found->id % 32, *present = &blocks[found->id / 32 - first_block].present;
             if (*present & bit) {
                 add_repeat(worker, index, found->offset);
                 found->tag = REPEATED;
@@ -110,16 +110,23 @@ static void order_sparse(Worker *worker, StepIndex *index, FoundRuns runs, size_
 void order_records(Pool *pool, StepIndex *index, FoundRuns runs)
 {
     size_t count = 0;
-    uint32_t largest_id = 0;
+    uint32_t lowest = UINT32_MAX, highest = 0;
     EACH (run, runs) {
         count += run->count;
-        EACH (found, *run)
-            largest_id = found->id > largest_id ? found->id : largest_id;
+        EACH (found, *run) {
+            lowest = found->id < lowest ? found->id : lowest;
+            highest = found->id > highest ? found->id : highest;
+        }
     }
-    if (largest_id < UINT32_MAX && largest_id / 32 <= count + SPARE_BLOCKS)
-        order_dense(pool, index, runs, largest_id);
-    else
+    if (!count)
+        return;
+    if (highest == UINT32_MAX || (highest - lowest) / 32 > count + SPARE_BLOCKS) {
         order_sparse(&pool->workers[0], index, runs, count);
+        return;
+    }
+    index->first_block = lowest / 32;
+    index->block_count = highest / 32 - lowest / 32 + 1;
+    order_dense(pool, index, runs);
 }
 
 RecordRef step_find_sparse(const StepIndex *index, uint64_t id)

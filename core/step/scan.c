@@ -1,11 +1,6 @@
 #include "step/scan.h"
 
-enum { SHORTEST_RECORD = sizeof "#1=" - 1 };
-
-void scan_reserve(Scan *scan, Arena *arena)
-{
-    RESERVE(arena, scan->found, (scan->stop - scan->at) / SHORTEST_RECORD + 1);
-}
+enum { SHORT_RECORD = 40 };
 
 void scan_add(Scan *scan, const Statement *statement)
 {
@@ -15,11 +10,13 @@ void scan_add(Scan *scan, const Statement *statement)
     else if (memchr(statement->start, '/', statement->bracket - statement->start))
         tag |= STEP_ODD_HEAD;
     uint32_t id = statement->id < UINT32_MAX ? statement->id : UINT32_MAX;
-    scan->found.items[scan->found.count++] = (Found){id, statement->start - scan->text, tag};
+    PUSH(scan->arena, scan->found, (Found){id, statement->start - scan->text, tag});
 }
 
 void scan_records(Scan *scan)
 {
+    if (!scan->found.items)
+        RESERVE(scan->arena, scan->found, (scan->stop - scan->at) / SHORT_RECORD + 1);
     for (;;) {
         scan_plain_records(scan);
         if (scan->at >= scan->stop)

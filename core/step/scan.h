@@ -21,11 +21,9 @@ typedef struct {
     const char *at;      /* Where the last statement ended. */
     const char *stop;    /* No record is taken once `at` is here. */
     const char *horizon; /* Nothing is read from here on. */
+    Arena *arena;
     FoundList found;
 } Scan;
-
-/* Makes room for all that can be found before `stop`. */
-void scan_reserve(Scan *scan, Arena *arena);
 
 /* Takes well-formed records, until `stop` or anything else. */
 void scan_records(Scan *scan);
@@ -33,7 +31,7 @@ void scan_records(Scan *scan);
 /* Adds a statement that has an id. */
 void scan_add(Scan *scan, const Statement *statement);
 
-/* Takes only plain records, with vector instructions, and finds in them just what statement_read does. */
+/* Takes plain records while there is room, and finds in them just what statement_read does. */
 void scan_plain_records(Scan *scan);
 
 #endif

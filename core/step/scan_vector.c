@@ -119,8 +119,8 @@ INLINE void scan_with(Scan *scan, Finder *find)
         return;
     const Scan fixed = *scan;
     const char *at = fixed.at, *last_block = fixed.horizon - READ_AHEAD;
-    Found *out = fixed.found.items + fixed.found.count;
-    while (at < fixed.stop) {
+    Found *out = fixed.found.items + fixed.found.count, *full = fixed.found.items + fixed.found.capacity;
+    while (at < fixed.stop && out < full) {
         const char *start = at;
         while (start < last_block && is_blank(*start))
             start++;
