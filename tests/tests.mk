@@ -25,8 +25,9 @@ lint: lint-packages
 	$(MAKE) $(PARALLEL) --keep-going lint-format lint-javascript lint-types lint-python lint-shell \
 		lint-openapi $(addprefix tidy/,$(call sources,*.c))
 
-lint-format:
+lint-format: node-modules
 	@clang-format --dry-run --Werror $(call sources,*.[ch])
+	node_modules/.bin/prettier --check --log-level warn service/web tests/browser
 
 # `make tidy/core/jamb.c` checks one file.
 tidy/%.c: %.c

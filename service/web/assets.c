@@ -4,7 +4,8 @@
 
 #define NOTHING_ALLOWED "default-src 'none'; base-uri 'none'; frame-ancestors 'none'"
 #define OWN_FILES_ALLOWED                                                                                    \
-    NOTHING_ALLOWED "; script-src 'self'; style-src 'self'; connect-src 'self'; form-action 'self'"
+    NOTHING_ALLOWED                                                                                          \
+        "; script-src 'self'; style-src 'self'; font-src 'self'; connect-src 'self'; form-action 'self'"
 
 extern const WebAsset web_assets[]; /* In embedded.S. */
 

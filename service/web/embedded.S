@@ -16,6 +16,7 @@ web_assets:
     asset "/", "text/html; charset=utf-8", "service/web/index.html"
     asset "/docs", "text/html; charset=utf-8", "service/web/docs.html"
     asset "/assets/icon.svg", "image/svg+xml", "service/web/icon.svg"
+    asset "/assets/inter.woff2", "font/woff2", "build/web/inter.woff2"
     asset "/assets/page.js", "text/javascript; charset=utf-8", "build/web/page.js"
     asset "/assets/page.css", "text/css; charset=utf-8", "build/web/page.css"
     asset "/assets/docs.js", "text/javascript; charset=utf-8", "build/web/docs.js"

@@ -1,0 +1,48 @@
+/** Each result has a word, a shape and a colour from the Okabe-Ito palette: never a colour alone. */
+import { h } from "./dom";
+
+export interface Mark {
+  label: string;
+  color: string;
+  /** SVG path data on a grid of MARK_SIZE, filled even-odd. */
+  outline: string;
+}
+
+export const MARK_SIZE = 16;
+
+const DISC = "M8 1a7 7 0 1 0 0 14A7 7 0 0 0 8 1z";
+const RING = `${DISC}M8 2.8a5.2 5.2 0 1 0 0 10.4A5.2 5.2 0 0 0 8 2.8z`;
+const OCTAGON = "M5 1h6l4 4v6l-4 4H5l-4-4V5z";
+const TRIANGLE = "M8 .8 15.8 14.5H.2z";
+const CROSS = "M5.6 4.4 8 6.8l2.4-2.4 1.2 1.2L9.2 8l2.4 2.4-1.2 1.2L8 9.2l-2.4 2.4-1.2-1.2L6.8 8 4.4 5.6z";
+const TICK = "M4 8.3l1.2-1.2 1.7 1.7 3.9-3.9L12 6.1l-5.1 5.1z";
+const DASH = "M5 7.2h6v1.6H5z";
+const GREY = "#6b7785";
+
+export const MARKS = {
+  error: { label: "Error", color: "#c8401a", outline: OCTAGON + CROSS },
+  warning: {
+    label: "Warning",
+    color: "#e69f00",
+    outline: `${TRIANGLE}M7.2 5.5h1.6V10H7.2zM7.2 11h1.6v1.7H7.2z`,
+  },
+  info: { label: "Note", color: GREY, outline: `${DISC}M7.2 7h1.6v5H7.2zM7.2 4h1.6v1.7H7.2z` },
+  standard: { label: "Standard case", color: "#009e73", outline: DISC + TICK },
+  nonstandard: { label: "Not standard", color: "#1f7fd0", outline: "M2 2h12v12H2zM5 5h6v6H5z" },
+  recess: { label: "Recess", color: "#bd5f9b", outline: "M2 2h12v12H2v-3h6V5H2z" },
+  unjudged: { label: "Not judged", color: GREY, outline: RING + DASH },
+} satisfies Record<string, Mark>;
+
+export function icon(mark: Mark): SVGElement {
+  const namespace = "http://www.w3.org/2000/svg";
+  const svg = document.createElementNS(namespace, "svg");
+  svg.setAttribute("class", "mark");
+  svg.setAttribute("viewBox", `0 0 ${MARK_SIZE} ${MARK_SIZE}`);
+  svg.setAttribute("fill", mark.color);
+  svg.ariaHidden = "true";
+  svg.appendChild(document.createElementNS(namespace, "path")).setAttribute("d", mark.outline);
+  return svg;
+}
+
+export const marked = (mark: Mark, text = mark.label): HTMLElement =>
+  h("span", { className: "marked" }, icon(mark), text);

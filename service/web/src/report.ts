@@ -1,0 +1,119 @@
+/** What the page reads of the service's answers. openapi.yaml describes them in full. */
+
+export type Severity = "error" | "warning" | "info";
+
+export interface Rule {
+  id: string;
+  meaning: string;
+  advice: string;
+}
+
+export interface Finding {
+  rule: string;
+  severity: Severity;
+  element: number | null;
+  globalId: string | null;
+  message: string;
+}
+
+export interface ElementRecord {
+  id: number;
+  globalId: string | null;
+  entity: string;
+  name: string | null;
+  storey: string | null;
+}
+
+export interface Conformity {
+  standardCase: boolean | null;
+  unmet: string[];
+  constraints: Record<string, boolean | null>;
+}
+
+export interface Sized {
+  width: number | null;
+  height: number | null;
+  area: number | null;
+}
+
+export interface Opening extends ElementRecord, Conformity, Sized {
+  host: number | null;
+  fillings: number[];
+  kind: "opening" | "recess" | "detached" | "unknown";
+  declaredKind: "opening" | "recess" | null;
+  depth: number | null;
+  volume: number | null;
+  sillHeight: number | null;
+  profile: string | null;
+}
+
+export interface Filling extends ElementRecord, Sized {
+  opening: number | null;
+  host: number | null;
+  type: string | null;
+}
+
+export interface Panel {
+  position: string | null;
+  operation: string | null;
+  width: number | null;
+  height: number | null;
+}
+
+export interface Window extends Filling, Conformity {
+  partitioning: string | null;
+  lining: { depth: number | null; thickness: number | null } | null;
+  panels: Panel[] | null;
+  glazingArea: number | null;
+  geometry: "parametric" | "body" | null;
+  assumed: string[] | null;
+}
+
+export interface Door extends Filling {
+  operation: string | null;
+}
+
+export interface Host extends ElementRecord {
+  openings: number[];
+  thickness: number | null;
+  grossVolume: number | null;
+  netVolume: number | null;
+  grossArea: number | null;
+  netArea: number | null;
+}
+
+export interface Overview {
+  file: { name: string | null; bytes: number; schema: string | null; application: string | null };
+  summary: {
+    openings: number;
+    recesses: number;
+    standardOpenings: number;
+    windows: number;
+    standardWindows: number;
+    doors: number;
+    hosts: number;
+    errors: number;
+    warnings: number;
+  };
+}
+
+export interface StoredModel extends Overview {
+  id: string;
+  createdAt: string;
+}
+
+export interface Report extends Overview {
+  openings: Opening[];
+  windows: Window[];
+  doors: Door[];
+  hosts: Host[];
+  findings: Finding[];
+}
+
+export interface Page<Item> {
+  items: Item[];
+  total: number;
+  next: string | null;
+}
+
+export const fileName = (overview: Overview): string => overview.file.name || "Unnamed model";

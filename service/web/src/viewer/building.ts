@@ -1,0 +1,138 @@
+/** The pieces as a few merged batches: one for each set of pieces that the switches show or hide together. */
+import {
+  BufferAttribute,
+  BufferGeometry,
+  Group,
+  LineSegments,
+  Mesh,
+  Points,
+  type Raycaster,
+  Vector3,
+} from "three";
+import { MARKS } from "../marks";
+import { cornerCount, mergeEdges, mergeFaces } from "./merge";
+import { GHOST, GLASS, type Paint, pinPaint, resultPaint, SOLID } from "./paints";
+import { boxAround, type Facet, facetsOf, type Part, type Piece } from "./pieces";
+
+/** Finding edges is the slow part of loading, so an element with more corners than this gets none. */
+const MOST_OUTLINED_CORNERS = 15_000;
+
+/** What is drawn later lies on top of what is translucent. */
+export const ORDER = { building: 0, openings: 1, highlight: 2, pins: 3 };
+
+interface Coat {
+  faces: Mesh;
+  edges: LineSegments;
+  paint: Paint;
+}
+
+export const outlined = (part: Part): boolean => cornerCount(part.geometry) <= MOST_OUTLINED_CORNERS;
+
+function inBatches(pieces: Piece[]): Piece[][] {
+  const batches = new Map<string, Piece[]>();
+  for (const piece of pieces) {
+    const key = [piece.layer, piece.result?.label, piece.storey.name].join();
+    if (!batches.get(key)?.push(piece)) batches.set(key, [piece]);
+  }
+  return [...batches.values()];
+}
+
+const letThePageBreathe = () => new Promise((resolve) => setTimeout(resolve));
+
+export class Building {
+  readonly group = new Group();
+  readonly byId;
+  /** Around what matters: terrain, or an opening that has strayed, does not count. */
+  readonly focus;
+  private readonly batches = new Map<Group, Facet[]>();
+  /** Those that turn to glass when seeing through. */
+  private readonly coats: Coat[] = [];
+  private hidden = new Set<Facet>();
+  private seeThrough = false;
+
+  static async from(pieces: Piece[]): Promise<Building> {
+    const building = new Building(pieces);
+    for (const batch of inBatches(pieces)) {
+      building.add(batch);
+      await letThePageBreathe();
+    }
+    return building;
+  }
+
+  private constructor(readonly pieces: Piece[]) {
+    this.byId = new Map(pieces.map((piece) => [piece.id, piece]));
+    const hosts = pieces.filter((piece) => piece.layer === "Hosts");
+    const near = boxAround(hosts);
+    near.expandByScalar(near.getSize(new Vector3()).length() / 3);
+    this.focus = boxAround(hosts.length ? pieces.filter((piece) => near.containsBox(piece.box)) : pieces);
+  }
+
+  hide(facets: Set<Facet>): void {
+    this.hidden = facets;
+    for (const [batch, its] of this.batches) batch.visible = !its.some((facet) => facets.has(facet));
+  }
+
+  shows(piece: Piece): boolean {
+    return !facetsOf(piece).some((facet) => this.hidden.has(facet));
+  }
+
+  setSeeThrough(seeThrough: boolean): void {
+    this.seeThrough = seeThrough;
+    for (const { faces, edges, paint } of this.coats) {
+      faces.material = (seeThrough ? GHOST : paint).faces;
+      edges.material = (seeThrough ? GHOST : paint).edges;
+      faces.castShadow = !seeThrough;
+    }
+  }
+
+  /** The shown pieces that a ray meets, nearest first. */
+  along(raycaster: Raycaster): Piece[] {
+    return this.pieces
+      .filter((piece) => raycaster.ray.intersectsBox(piece.box) && this.shows(piece))
+      .flatMap((piece) => {
+        const [hit] = raycaster.intersectObjects(piece.parts, false);
+        // An opening wins against the face that it is flush with.
+        return hit ? { piece, distance: hit.distance - (piece.result ? 0.002 : 0) } : [];
+      })
+      .sort((a, b) => a.distance - b.distance)
+      .map(({ piece }) => piece);
+  }
+
+  pick(raycaster: Raycaster): Piece | undefined {
+    const pieces = this.along(raycaster);
+    return (this.seeThrough && pieces.find((piece) => piece.result)) || pieces[0];
+  }
+
+  private add(pieces: Piece[]): void {
+    const [first] = pieces;
+    if (!first) return;
+    const batch = new Group();
+    const parts = pieces.flatMap((piece) => piece.parts);
+    if (first.result) {
+      this.coat(batch, parts, resultPaint(first.result), ORDER.openings);
+    } else {
+      for (const paint of [SOLID, GLASS]) {
+        const painted = parts.filter((part) => part.material.transparent === (paint === GLASS));
+        if (painted.length) this.coats.push(this.coat(batch, painted, paint, ORDER.building));
+      }
+    }
+    for (const fault of [MARKS.warning, MARKS.error]) {
+      const places = pieces
+        .filter((piece) => piece.fault === fault)
+        .map(({ box }) => box.getCenter(new Vector3()));
+      const pins = new Points(new BufferGeometry().setFromPoints(places), pinPaint(fault));
+      if (places.length) batch.add(Object.assign(pins, { renderOrder: ORDER.pins }));
+    }
+    this.batches.set(batch, facetsOf(first));
+    this.group.add(batch);
+  }
+
+  private coat(batch: Group, parts: Part[], paint: Paint, renderOrder: number): Coat {
+    const ends = new BufferAttribute(mergeEdges(parts.filter(outlined)), 3);
+    const faces = new Mesh(mergeFaces(parts), paint.faces);
+    const edges = new LineSegments(new BufferGeometry().setAttribute("position", ends), paint.edges);
+    faces.renderOrder = edges.renderOrder = renderOrder;
+    batch.add(faces, edges);
+    return { faces, edges, paint };
+  }
+}

@@ -1,0 +1,24 @@
+/** The chosen element, drawn over everything with a heavy outline. */
+import { Group, Mesh } from "three";
+import { LineMaterial } from "three/addons/lines/LineMaterial.js";
+import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
+import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
+import { ORDER, outlined } from "./building";
+import { mergeEdges, mergeFaces } from "./merge";
+import { translucent } from "./paints";
+import type { Piece } from "./pieces";
+
+/** Used for no result. */
+const CHOSEN_COLOR = "#6f5bf0";
+
+const faces = translucent(CHOSEN_COLOR, 0.3, { depthTest: false });
+const outline = new LineMaterial({ color: "#1d1160", linewidth: 2, transparent: true, depthTest: false });
+
+export function highlight({ parts, result }: Piece): Group {
+  faces.color.set(result?.color ?? CHOSEN_COLOR);
+  const ends = mergeEdges(parts.filter(outlined));
+  const group = new Group().add(new Mesh(mergeFaces(parts), faces));
+  if (ends.length) group.add(new LineSegments2(new LineSegmentsGeometry().setPositions(ends), outline));
+  group.children.forEach((child, index) => (child.renderOrder = ORDER.highlight + index / 2));
+  return group;
+}

@@ -1,0 +1,78 @@
+/** The materials of the 3D view: a pale building, on which only the results have colour. */
+import {
+  CanvasTexture,
+  DoubleSide,
+  LineBasicMaterial,
+  type Material,
+  MeshLambertMaterial,
+  type MeshLambertMaterialParameters,
+  PointsMaterial,
+  SRGBColorSpace,
+} from "three";
+import { type Mark, MARK_SIZE } from "../marks";
+
+export interface Paint {
+  faces: Material;
+  edges: Material;
+}
+
+export const PIN_PIXELS = 26;
+
+const EDGE_COLOR = "#2f3d4c";
+
+/** Faces are set back a little, so that edges and the openings flush with them show. */
+const SET_BACK = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
+
+const surface = (parameters: MeshLambertMaterialParameters) =>
+  new MeshLambertMaterial({ flatShading: true, side: DoubleSide, forceSinglePass: true, ...parameters });
+
+export const translucent = (color: string, opacity: number, parameters: MeshLambertMaterialParameters = {}) =>
+  surface({ color, opacity, transparent: true, depthWrite: false, ...parameters });
+
+const line = (color: string, opacity: number) =>
+  new LineBasicMaterial({ color, opacity, transparent: true, depthWrite: false });
+
+export const SOLID: Paint = {
+  faces: surface({ vertexColors: true, ...SET_BACK }),
+  edges: line(EDGE_COLOR, 0.45),
+};
+export const GLASS: Paint = { faces: translucent("#a9cbe0", 0.4, SET_BACK), edges: line(EDGE_COLOR, 0.2) };
+export const GHOST: Paint = { faces: translucent("#9fb0c2", 0.035), edges: line(EDGE_COLOR, 0.12) };
+
+/** Makes each mark's material once. */
+function perMark<Made>(make: (mark: Mark) => Made): (mark: Mark) => Made {
+  const made = new Map<Mark, Made>();
+  return (mark) => {
+    const material = made.get(mark) ?? make(mark);
+    made.set(mark, material);
+    return material;
+  };
+}
+
+export const resultPaint = perMark<Paint>(({ color }) => ({
+  faces: translucent(color, 0.42),
+  edges: line(color, 1),
+}));
+
+/** The mark's shape on a white disc, seen through everything. */
+export const pinPaint = perMark((mark) => {
+  const canvas = new OffscreenCanvas(64, 64);
+  const context = canvas.getContext("2d");
+  if (context) {
+    context.arc(32, 32, 30, 0, 2 * Math.PI);
+    Object.assign(context, { fillStyle: "white", strokeStyle: EDGE_COLOR, lineWidth: 3 });
+    context.fill();
+    context.stroke();
+    context.setTransform(40 / MARK_SIZE, 0, 0, 40 / MARK_SIZE, 12, 10);
+    context.fillStyle = mark.color;
+    context.fill(new Path2D(mark.outline), "evenodd");
+  }
+  const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
+  return new PointsMaterial({
+    map,
+    size: PIN_PIXELS,
+    sizeAttenuation: false,
+    transparent: true,
+    depthTest: false,
+  });
+});

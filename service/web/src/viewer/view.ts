@@ -1,0 +1,111 @@
+/** The 3D part of the page: loads the building, and ties it to the switches and the pointer. */
+import { explain, request } from "../api";
+import { byId, fill, h, part } from "../dom";
+import { counted } from "../format";
+import { marked } from "../marks";
+import type { Model } from "../model";
+import { Building } from "./building";
+import { type Piece, readPieces } from "./pieces";
+import { Switches } from "./switches";
+import { Viewer } from "./viewer";
+
+/** A pointer that moves further between press and release is orbiting, not clicking. */
+const CLICK_PIXELS = 5;
+
+const seeThrough = byId("see-through", HTMLInputElement);
+const tooltip = part("tooltip");
+
+interface Loaded {
+  building: Building;
+  viewer: Viewer;
+  applySwitches(): void;
+}
+
+function showStatus(state: "loading" | "drawn" | "empty", sentence = ""): void {
+  part("view").dataset.state = state;
+  part("view-status").textContent = sentence;
+}
+
+export class View {
+  private readonly loaded: Promise<Loaded | null>;
+  /** Whether the user set the switch. If not, it is on just while the chosen element is hidden. */
+  private wantsSeeThrough = false;
+
+  constructor(
+    private readonly model: Model,
+    signal: AbortSignal,
+    private readonly onPick: (id: number | null) => void,
+  ) {
+    showStatus("loading", "Building the 3D view…");
+    seeThrough.checked = false;
+    this.loaded = this.load(signal).catch((error) => {
+      if (!signal.aborted) showStatus("empty", `The 3D view cannot be shown. ${explain(error)}`);
+      return null;
+    });
+  }
+
+  async draws(id: number): Promise<boolean> {
+    return (await this.loaded)?.building.byId.has(id) ?? false;
+  }
+
+  choose(id: number | null, fly: boolean): void {
+    void this.loaded.then((loaded) => {
+      if (!loaded) return;
+      const piece = id === null ? undefined : loaded.building.byId.get(id);
+      loaded.viewer.mark(piece);
+      if (piece && !fly) return;
+      const obscured = piece !== undefined && !loaded.viewer.approach(piece);
+      seeThrough.checked = this.wantsSeeThrough || obscured;
+      loaded.applySwitches();
+    });
+  }
+
+  private async load(signal: AbortSignal): Promise<Loaded | null> {
+    const glb = await (await request(`${this.model.path}/meshes.glb`, { signal })).arrayBuffer();
+    const building = await Building.from(await readPieces(this.model, glb));
+    signal.throwIfAborted();
+    if (!building.pieces.length) {
+      showStatus("empty", "This model has no shapes to draw.");
+      return null;
+    }
+    const canvas = h("canvas", { tabIndex: 0, role: "img" });
+    const elements = counted(building.pieces.length, "element");
+    canvas.ariaLabel = `3D view of ${elements}. Arrow keys turn it, plus and minus zoom.`;
+    fill(part("canvas"), canvas);
+    const viewer = new Viewer(canvas, building);
+    signal.addEventListener("abort", () => viewer.dispose());
+
+    const applySwitches = () => viewer.setLook(switches.hidden(), seeThrough.checked);
+    const switches: Switches = new Switches(building.pieces, applySwitches);
+    seeThrough.onchange = () => {
+      this.wantsSeeThrough = seeThrough.checked;
+      applySwitches();
+    };
+    part("show-whole").onclick = () => viewer.showWhole();
+    this.followPointer(canvas, viewer);
+    showStatus("drawn");
+    return { building, viewer, applySwitches };
+  }
+
+  private followPointer(canvas: HTMLCanvasElement, viewer: Viewer): void {
+    let press = { x: 0, y: 0 };
+    canvas.onpointerdown = ({ x, y }) => (press = { x, y });
+    canvas.onclick = ({ x, y, offsetX, offsetY }) => {
+      if (Math.hypot(x - press.x, y - press.y) > CLICK_PIXELS) return;
+      this.onPick(viewer.pieceAt(offsetX, offsetY)?.id ?? null);
+    };
+    canvas.onpointermove = ({ buttons, offsetX, offsetY }) => {
+      const piece = buttons ? undefined : viewer.pieceAt(offsetX, offsetY);
+      canvas.classList.toggle("over-element", piece !== undefined);
+      this.showTooltip(piece);
+      const left = Math.min(offsetX + 14, canvas.clientWidth - tooltip.offsetWidth - 8);
+      tooltip.style.translate = `${left}px ${offsetY + 18}px`;
+    };
+    canvas.onpointerleave = () => this.showTooltip(undefined);
+  }
+
+  private showTooltip(piece: Piece | undefined): void {
+    const result = piece && this.model.result(piece.id);
+    fill(tooltip, piece && h("strong", {}, piece.title), result && marked(result));
+  }
+}
