@@ -190,6 +190,19 @@ static inline Vec3 transform_point(const Transform *t, Vec3 a)
     return vec_add(transform_direction(t, a), t->origin);
 }
 
+/* The bounds of a box that is not empty, once it is transformed. */
+static inline Box transform_box(const Transform *t, Box box)
+{
+    Vec3 corner = transform_point(t, box.low), size = box_size(box), zero = {0, 0, 0};
+    Vec3 edges[] = {vec_scale(t->x, size.x), vec_scale(t->y, size.y), vec_scale(t->z, size.z)};
+    Box bounds = {corner, corner};
+    for (int axis = 0; axis < 3; axis++) {
+        Box edge = box_add((Box){zero, zero}, edges[axis]);
+        bounds = (Box){vec_add(bounds.low, edge.low), vec_add(bounds.high, edge.high)};
+    }
+    return bounds;
+}
+
 /* First `inner`, then `outer`. */
 static inline Transform transform_compose(const Transform *outer, const Transform *inner)
 {

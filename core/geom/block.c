@@ -1,0 +1,207 @@
+/* The faces of the block and its cuts make a small grid, whose cells are solid or not. The surface between
+ * the two is covered with rectangles, and each takes in the corners of the others that lie on its edges. */
+#include "geom/block.h"
+
+#include "geom/tolerance.h"
+
+enum { MAX_PLANES = 2 + 2 * BLOCK_MAX_CUTS };
+
+/* A box by the places of its planes along the three axes. */
+typedef struct {
+    uint8_t low[3], high[3];
+} Span;
+
+/* A rectangle of the surface, flat along `axis`. */
+typedef struct {
+    Span span;
+    uint8_t axis;
+    bool faces_up;
+} Patch;
+
+/* The cells between two neighbouring planes of one axis: a row for each place along the next axis, and in
+ * it a bit for each place along the third. */
+typedef struct {
+    uint32_t rows[MAX_PLANES];
+} Layer;
+
+typedef struct {
+    Arena *scratch;
+    double planes[3][MAX_PLANES];
+    int plane_counts[3];
+    Span cuts[BLOCK_MAX_CUTS];
+    uint32_t cut_count;
+    LIST(Patch) patches;
+    uint16_t *points; /* For each crossing of three planes: its place in the mesh plus one, or 0. */
+} Grid;
+
+static uint32_t bits_between(int low, int high)
+{
+    return (1U << high) - (1U << low);
+}
+
+/* The first plane that is not below `at`, or else the last. */
+static int plane_at(const Grid *grid, int axis, double at)
+{
+    int place = 0;
+    while (place + 1 < grid->plane_counts[axis] && grid->planes[axis][place] < at - TOLERANCE_TOUCH)
+        place++;
+    return place;
+}
+
+static void add_plane(Grid *grid, int axis, double at)
+{
+    int place = plane_at(grid, axis, at);
+    double *plane = &grid->planes[axis][place];
+    if (place > 0 && *plane > at + TOLERANCE_TOUCH) {
+        memmove(plane + 1, plane, (grid->plane_counts[axis]++ - place) * sizeof *plane);
+        *plane = at;
+    }
+}
+
+static bool has_volume(Box box)
+{
+    Vec3 size = box_size(box);
+    return size.x > TOLERANCE_TOUCH && size.y > TOLERANCE_TOUCH && size.z > TOLERANCE_TOUCH;
+}
+
+static void lay_grid(Grid *grid, Box block, const Box *cuts, uint32_t cut_count)
+{
+    Box kept[BLOCK_MAX_CUTS];
+    for (uint32_t i = 0; i < cut_count; i++)
+        if (has_volume(cuts[i]) && box_overlaps(box_grow(block, -TOLERANCE_TOUCH), cuts[i]))
+            kept[grid->cut_count++] = cuts[i];
+    for (int axis = 0; axis < 3; axis++) {
+        grid->planes[axis][0] = vec_component(block.low, axis);
+        grid->planes[axis][1] = vec_component(block.high, axis);
+        grid->plane_counts[axis] = 2;
+        for (uint32_t i = 0; i < grid->cut_count; i++) {
+            add_plane(grid, axis, vec_component(kept[i].low, axis));
+            add_plane(grid, axis, vec_component(kept[i].high, axis));
+        }
+        for (uint32_t i = 0; i < grid->cut_count; i++) {
+            grid->cuts[i].low[axis] = plane_at(grid, axis, vec_component(kept[i].low, axis));
+            grid->cuts[i].high[axis] = plane_at(grid, axis, vec_component(kept[i].high, axis));
+        }
+    }
+}
+
+/* What is solid just above a plane. */
+static Layer layer_above(const Grid *grid, int axis, int plane)
+{
+    int u = (axis + 1) % 3, v = (axis + 2) % 3;
+    Layer layer = {0};
+    if (plane + 1 == grid->plane_counts[axis])
+        return layer;
+    for (int row = 0; row + 1 < grid->plane_counts[u]; row++)
+        layer.rows[row] = bits_between(0, grid->plane_counts[v] - 1);
+    for (const Span *cut = grid->cuts; cut < grid->cuts + grid->cut_count; cut++)
+        if (cut->low[axis] <= plane && plane < cut->high[axis])
+            for (int row = cut->low[u]; row < cut->high[u]; row++)
+                layer.rows[row] &= ~bits_between(cut->low[v], cut->high[v]);
+    return layer;
+}
+
+/* Covers what is solid in `inside` and not in `outside`, each run of cells grown over as many rows as it can.
+ */
+static void add_patches(Grid *grid, Patch patch, Layer inside, const Layer *outside)
+{
+    int u = (patch.axis + 1) % 3, v = (patch.axis + 2) % 3;
+    for (int row = 0; row < grid->plane_counts[u]; row++)
+        inside.rows[row] &= ~outside->rows[row];
+    for (int row = 0; row < grid->plane_counts[u]; row++)
+        while (inside.rows[row]) {
+            int low = __builtin_ctz(inside.rows[row]), high = low + __builtin_ctz(~(inside.rows[row] >> low));
+            uint32_t run = bits_between(low, high);
+            int end = row;
+            while ((inside.rows[end] & run) == run)
+                inside.rows[end++] &= ~run;
+            patch.span.low[u] = row;
+            patch.span.high[u] = end;
+            patch.span.low[v] = low;
+            patch.span.high[v] = high;
+            PUSH(grid->scratch, grid->patches, patch);
+        }
+}
+
+static void find_patches(Grid *grid)
+{
+    for (int axis = 0; axis < 3; axis++) {
+        Layer below = {0};
+        for (int plane = 0; plane < grid->plane_counts[axis]; plane++) {
+            Layer above = layer_above(grid, axis, plane);
+            Patch patch = {.axis = axis};
+            patch.span.low[axis] = patch.span.high[axis] = plane;
+            add_patches(grid, patch, above, &below);
+            patch.faces_up = true;
+            add_patches(grid, patch, below, &above);
+            below = above;
+        }
+    }
+}
+
+static uint16_t *point_at(const Grid *grid, const uint8_t at[3])
+{
+    return &grid->points[(at[0] * grid->plane_counts[1] + at[1]) * grid->plane_counts[2] + at[2]];
+}
+
+static void add_corners(const Grid *grid, const Patch *patch, Mesh *mesh)
+{
+    int u = (patch->axis + 1) % 3, v = (patch->axis + 2) % 3;
+    for (int corner = 0; corner < 4; corner++) {
+        uint8_t at[3];
+        at[patch->axis] = patch->span.low[patch->axis];
+        at[u] = corner & 1 ? patch->span.high[u] : patch->span.low[u];
+        at[v] = corner & 2 ? patch->span.high[v] : patch->span.low[v];
+        uint16_t *point = point_at(grid, at);
+        if (!*point) {
+            PUSH(grid->scratch, mesh->points,
+                 (Vec3){grid->planes[0][at[0]], grid->planes[1][at[1]], grid->planes[2][at[2]]});
+            *point = mesh->points.count;
+        }
+    }
+}
+
+/* Two fans, each from a point off the sides that it spans, so that no triangle is flat. */
+static void add_triangles(const Grid *grid, const Patch *patch, Mesh *mesh)
+{
+    int first = (patch->axis + (patch->faces_up ? 1 : 2)) % 3, second = 3 - patch->axis - first;
+    uint32_t loop[4 * MAX_PLANES], count = 0, far_corner = 0;
+    Span walk = patch->span;
+    for (int side = 0; side < 4; side++) {
+        int along = side % 2 ? second : first, step = side < 2 ? 1 : -1;
+        uint8_t end = side < 2 ? patch->span.high[along] : patch->span.low[along];
+        for (; walk.low[along] != end; walk.low[along] += step)
+            if (*point_at(grid, walk.low))
+                loop[count++] = *point_at(grid, walk.low) - 1;
+        if (side == 1)
+            far_corner = count;
+    }
+    RESERVE(grid->scratch, mesh->indices, 3 * count);
+    for (uint32_t i = 0; i + 1 < count; i++)
+        if (far_corner && i + 1 != far_corner) {
+            mesh->indices.items[mesh->indices.count++] = loop[i < far_corner ? count - 1 : far_corner - 1];
+            mesh->indices.items[mesh->indices.count++] = loop[i];
+            mesh->indices.items[mesh->indices.count++] = loop[i + 1];
+        }
+    PUSH(grid->scratch, mesh->face_ends, mesh->indices.count);
+}
+
+Mesh mesh_from_block(Arena *arena, Box block, const Box *cuts, uint32_t cut_count)
+{
+    Mesh mesh = {0};
+    if (!has_volume(block))
+        return mesh;
+    Grid grid = {.scratch = arena};
+    lay_grid(&grid, block, cuts, cut_count);
+    find_patches(&grid);
+    grid.points =
+        NEW_ZEROED(arena, uint16_t, grid.plane_counts[0] * grid.plane_counts[1] * grid.plane_counts[2]);
+    RESERVE(arena, mesh.points, 2 * grid.patches.count);
+    RESERVE(arena, mesh.indices, 12 * grid.patches.count);
+    RESERVE(arena, mesh.face_ends, grid.patches.count);
+    EACH (patch, grid.patches)
+        add_corners(&grid, patch, &mesh);
+    EACH (patch, grid.patches)
+        add_triangles(&grid, patch, &mesh);
+    return mesh;
+}
