@@ -5,6 +5,8 @@
 #include "analysis/result.h"
 #include "shape/shape.h"
 
+typedef _Atomic(const struct WindowMeshes *) WindowBucket;
+
 typedef struct {
     JambModel *model;
     const IfcFile *file;
@@ -13,6 +15,7 @@ typedef struct {
     bool keeps_meshes;
     size_t max_triangles;
     atomic_size_t triangles;
+    WindowBucket *window_buckets; /* Zeroed, one for each window: a hash table of the meshes built so far. */
 } Analysis;
 
 /* One element in the hands of one thread, which alone may change it. */

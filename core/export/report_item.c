@@ -160,6 +160,10 @@ static void write_window(Json *json, const Window *window)
     EACH (parameter, window->assumed)
         json_text(json, NULL, *parameter);
     json_close(json, ']');
+    json_open(json, "missing", '[');
+    EACH (parameter, window->missing)
+        json_text(json, NULL, *parameter);
+    json_close(json, ']');
     write_conformity(json, &window->conformity);
 }
 
