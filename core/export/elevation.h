@@ -9,4 +9,9 @@
  * False, with nothing written, if the element has no drawing. */
 bool write_elevation(Output *out, const Element *element);
 
+/* The same for one kind of element. */
+bool write_window_elevation(Output *out, const Window *window);
+bool write_door_elevation(Output *out, const Door *door);
+bool write_host_elevation(Output *out, const Host *host);
+
 #endif
