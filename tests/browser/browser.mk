@@ -1,0 +1,9 @@
+# Playwright drives Chromium against a real service. CHROMIUM=/path names another browser binary.
+
+.PHONY: browser-tests screenshot
+
+browser-tests: $(BUILD)/jamb node-modules
+	JAMB=$(BUILD)/jamb node --test --test-reporter=spec $(wildcard tests/browser/*.test.js)
+
+screenshot: $(BUILD)/jamb node-modules
+	JAMB=$(BUILD)/jamb node tests/browser/screenshot.js docs/images/page.png

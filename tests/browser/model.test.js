@@ -1,0 +1,196 @@
+import assert from "node:assert/strict";
+import { PHONE, suite } from "./support/browser.js";
+import {
+  assertAccessible,
+  chooseRow,
+  chosenRow,
+  details,
+  download,
+  drawn,
+  HOUSE,
+  look,
+  openSample,
+  openTab,
+  press,
+  rows,
+  upload,
+} from "./support/steps.js";
+import { terrace } from "./support/terrace.js";
+
+const names = (page) => rows(page).locator("> :first-child").allInnerTexts();
+const title = (page) => details(page).getByRole("heading", { level: 2 }).innerText();
+const rowCount = async (page) => Number(await page.getByRole("grid").getAttribute("aria-rowcount")) - 1;
+
+suite("an open model", {}, (test) => {
+  test("upload, see it drawn, choose a finding, download the GLB", async (page) => {
+    await upload(page, "house.ifc", HOUSE);
+    await drawn(page);
+    assert.match(
+      await page.getByRole("group", { name: "Summary" }).innerText(),
+      /warnings.*20 windows.*2 doors/s,
+    );
+    const seen = await look(page);
+    assert.ok(seen.building > 0.1 && seen.green > 0.005, JSON.stringify(seen));
+    await assertAccessible(page);
+
+    await rows(page).filter({ hasText: "Opening skin" }).click();
+    assert.equal(await title(page), "Serving hatch");
+    assert.match(
+      await details(page).innerText(),
+      /2 mm.*What to do: Deepen it.*1\.000 m.*0\.700 m.*Not met: The opening cuts right through/s,
+    );
+    assert.ok(await page.getByLabel("See through").isChecked(), "the hatch is indoors");
+    await assertAccessible(page);
+
+    const glb = await download(page, "3D model");
+    assert.equal(glb.name, "house.glb");
+    assert.equal(glb.bytes.toString("latin1", 0, 4), "glTF");
+    assert.equal(glb.bytes.readUInt32LE(8), glb.bytes.length);
+  });
+
+  test("the schedule, the findings and the report download", async (page) => {
+    await openSample(page);
+    assert.match((await download(page, "Opening schedule")).bytes.toString(), /Salle à manger/);
+    assert.equal((await download(page, "Findings")).bytes.toString("latin1", 0, 2), "PK");
+    assert.equal(JSON.parse((await download(page, "Full report")).bytes).summary.doors, 2);
+  });
+
+  test("switches hide results, layers and storeys", async (page) => {
+    await openSample(page);
+    const whole = await look(page);
+    await page.getByRole("checkbox", { name: "Standard case" }).uncheck();
+    assert.ok((await look(page)).green < whole.green / 10);
+
+    await page.locator("#storey-count").click();
+    await press(page, "Only Ground floor");
+    await page.keyboard.press("Escape");
+    assert.equal(await page.locator("#storey-count").innerText(), "1 of 2 storeys");
+    assert.ok((await look(page)).building < whole.building * 0.9);
+
+    for (const layer of await page.getByRole("group", { name: "Layers" }).getByRole("checkbox").all())
+      await layer.uncheck();
+    assert.deepEqual(await look(page), { building: 0, green: 0 });
+  });
+
+  test("a row flies to its element, and a click on that finds the row", async (page) => {
+    await openSample(page);
+    await chooseRow(page, "Openings", "Meter niche");
+    await press(page, "Back to the overview");
+    await openTab(page, "Doors");
+    await page.locator("canvas").click();
+    assert.match(await chosenRow(page).innerText(), /Meter niche\s+Recess/);
+    assert.equal(await title(page), "Meter niche");
+  });
+
+  test("a model at survey coordinates can be picked to the opening", async (page) => {
+    await upload(page, "far.ifc", terrace(2, { east: 32_500_000, north: 5_400_000 }));
+    await drawn(page);
+    await chooseRow(page, "Openings", "Opening 27");
+    await press(page, "Back to the overview");
+    await page.locator("canvas").click();
+    assert.equal(await title(page), "Opening 27");
+  });
+
+  test("tables search, filter and sort", async (page) => {
+    await openSample(page);
+    await openTab(page, "Openings");
+    await page.getByLabel("Filter").selectOption("Recess");
+    await press(page, "Height, m");
+    await press(page, "Height, m");
+    assert.deepEqual(await names(page), ["Pipe chase", "Meter niche", "Serving hatch"]);
+    await page.getByRole("combobox", { name: "Storey" }).selectOption("Upper floor");
+    await press(page, "Clear the search and filters");
+    await page.getByRole("searchbox").fill("ÉTÉ upper");
+    assert.deepEqual(await names(page), ["Chambre d’été window opening"]);
+
+    await details(page).getByRole("button", { name: "Window partitioning" }).click();
+    assert.deepEqual(await names(page), ["Œil-de-bœuf, east", "Œil-de-bœuf, west"]);
+  });
+
+  test("a link reopens a window, with its panels and elevation", async (page) => {
+    await openSample(page);
+    await chooseRow(page, "Windows", "Study");
+    await page.reload();
+    await details(page).getByRole("img", { name: "Elevation of Study window" }).click();
+    await page.getByRole("dialog").getByRole("link", { name: "Download SVG" }).waitFor();
+    await page.keyboard.press("Escape");
+    assert.match(await details(page).innerText(), /Side hung left hand.*Tilt and turn right hand/s);
+    assert.match(await chosenRow(page).innerText(), /Study window/);
+  });
+
+  test("a link may give the GlobalId, also of an element in no table", async (page) => {
+    await openSample(page);
+    const [, globalId] = /IFCSTAIR\('(.{22})'/.exec(HOUSE);
+    await page.goto(`${page.url()}&element=${globalId}`);
+    await details(page).getByRole("heading", { name: "Stair", exact: true }).waitFor();
+  });
+
+  test("it works by keyboard alone", async (page) => {
+    async function tabTo(target) {
+      for (
+        let stops = 0;
+        !(await target.evaluate((element) => element === document.activeElement));
+        stops++
+      ) {
+        assert.ok(stops < 50, "Tab does not reach it");
+        await page.keyboard.press("Tab");
+      }
+    }
+    await tabTo(page.locator("#sample"));
+    await page.keyboard.press("Enter");
+    await drawn(page);
+
+    await tabTo(page.locator("canvas"));
+    const before = await look(page);
+    for (const key of "---") await page.keyboard.press(key);
+    assert.ok((await look(page)).building < before.building / 2);
+
+    await tabTo(page.getByRole("tab", { name: "Findings" }));
+    await page.keyboard.press("ArrowRight");
+    await tabTo(page.getByRole("grid", { name: "Openings" }));
+    await page.keyboard.press("ArrowDown");
+    await page.keyboard.press("ArrowDown");
+    assert.equal(await title(page), "Front door opening");
+    await page.keyboard.press("Escape");
+    assert.equal(await title(page), "Overview");
+  });
+
+  test(
+    "it fits a phone",
+    async (page) => {
+      const width = () => page.evaluate(() => document.documentElement.scrollWidth);
+      assert.equal(await width(), PHONE.viewport.width);
+      await openSample(page);
+      await rows(page).filter({ hasText: "Opening skin" }).tap();
+      assert.equal(await title(page), "Serving hatch");
+      assert.equal(await width(), PHONE.viewport.width);
+    },
+    { device: PHONE },
+  );
+
+  test("10,000 openings take a few rows and a few draw calls", async (page) => {
+    await upload(page, "terrace.ifc", terrace(500));
+    await drawn(page);
+    assert.equal(await rowCount(page), 10_000);
+    await page.getByRole("grid").press("End");
+    assert.match(await chosenRow(page).innerText(), /Opening 10000/);
+    assert.ok((await rows(page).count()) < 40);
+
+    await look(page);
+    await page.evaluate(() => {
+      const { prototype } = WebGL2RenderingContext;
+      const { drawElements } = prototype;
+      window.draws = 0;
+      prototype.drawElements = function (...parameters) {
+        window.draws++;
+        drawElements.apply(this, parameters);
+      };
+    });
+    await look(page);
+    assert.equal(await page.evaluate(() => window.draws), 0, "a still view is not drawn again");
+    await page.locator("canvas").press("ArrowLeft");
+    await look(page);
+    const draws = await page.evaluate(() => window.draws);
+    assert.ok(draws > 0 && draws < 20, `${draws} draw calls`);
+  });
+});
