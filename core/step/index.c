@@ -163,10 +163,12 @@ StepHeader step_header(StepText text)
     StepHeader header = {.end = text.start};
     for (uint64_t reread_bytes = 0;;) {
         Statement statement = statement_read(header.end, end);
-        if (statement.start == end || statement.has_id || statement_is(&statement, "DATA") ||
-            statement_is(&statement, "END-ISO-10303-21") || rereads_too_much(&reread_bytes, &statement, text))
+        if (statement.start == end || statement.has_id || statement_is(&statement, "END-ISO-10303-21") ||
+            rereads_too_much(&reread_bytes, &statement, text))
             return header;
         header.end = statement.why ? statement_recover(&statement, end) : statement.end;
+        if (statement_is(&statement, "DATA"))
+            return header;
         if (statement.why || end - statement.end < STEP_SLACK)
             continue;
         if (statement_is(&statement, "FILE_NAME"))

@@ -4,7 +4,7 @@
 
 #include "step/index.h"
 
-enum { NAME_SLOT_BITS = 12, NAME_SLOTS = 1 << NAME_SLOT_BITS, SHORTEST_NAME = 7 };
+enum { NAME_SLOT_BITS = 13, NAME_SLOTS = 1 << NAME_SLOT_BITS, SHORTEST_NAME = 6 };
 
 typedef struct {
     const StepName *names;
@@ -23,12 +23,12 @@ static inline bool names_may_hold(size_t length)
     return length >= SHORTEST_NAME && length < sizeof(StepName);
 }
 
-/* Three samples tell nearly all names apart, and take no loop. The first letters are the same in all. */
+/* Three samples tell nearly all names apart, and take no loop. */
 static inline unsigned names_first_slot(const char *name, size_t length)
 {
     uint32_t early, middle, last;
-    memcpy(&early, name + 3, 4);
-    memcpy(&middle, name + length / 2, 4);
+    memcpy(&early, name + (length + 6) / 5, 4);
+    memcpy(&middle, name + (length - 1) / 2, 4);
     memcpy(&last, name + length - 4, 4);
     uint32_t lower = 0x20202020;
     uint32_t mixed = (early | lower) * 0x9E3779B1 + (middle | lower) * 0x85EBCA77 +

@@ -10,7 +10,7 @@
 #define INLINE static inline __attribute__((always_inline))
 #define AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
 
-enum { BLOCK = 64, READ_AHEAD = 2 * BLOCK };
+enum { BLOCK = 64, READ_AHEAD = 3 * BLOCK, LARGEST_BATCH = 64, PREFETCH = 32 * BLOCK };
 
 typedef uint64_t Finder(const char *block, char wanted);
 
@@ -75,66 +75,97 @@ INLINE Found read_head(const Scan *scan, const char *start, Finder *find)
 {
     uint64_t bytes = load_64(start + 1), brackets = find(start, '(');
     unsigned digits = count_digits(bytes);
+    if (*start != '#' || !digits || !brackets)
+        return (Found){0};
+    uint32_t id = digits_value(bytes, digits);
     const char *equals = start + 1 + digits;
+    if (is_digit(*equals))
+        id = id * 10 + (*equals++ - '0');
     equals += *equals == ' ';
-    if (*start != '#' || !digits || *equals != '=' || !brackets)
+    if (*equals != '=')
         return (Found){0};
     const char *name = equals + 1 + (equals[1] == ' ');
-    unsigned tag = find_name(scan->names, name, start + __builtin_ctzll(brackets) - name);
-    return (Found){digits_value(bytes, digits), start - scan->text, tag};
+    return (Found){id, start - scan->text,
+                   find_name(scan->names, name, start + __builtin_ctzll(brackets) - name)};
 }
 
-/* The place after the record's semicolon, or NULL. */
-INLINE const char *find_end(const char *start, const char *last_block, Finder *find)
+/* A pass over the blocks. The counts are of what stands outside texts. */
+typedef struct {
+    const char *block, *last_block;
+    uint64_t in_text, after_backslash;
+    int64_t depth, equals;
+} Pass;
+
+/* A semicolon, and the counts up to it. */
+typedef struct {
+    const char *at;
+    int64_t depth, equals;
+} End;
+
+/* Finds at least `wanted` semicolons, unless something unusual or the last block comes first. */
+INLINE size_t find_ends(Pass *pass, End *ends, size_t wanted, Finder *find)
 {
-    int64_t depth = 0;
-    uint64_t in_text = 0, is_first = 1;
-    for (const char *block = start; block <= last_block; block += BLOCK, is_first = 0) {
-        uint64_t semicolons = find(block, ';'), within = semicolons ^ (semicolons - 1);
-        uint64_t quotes = find(block, '\'') & within, equals = find(block, '=');
-        uint64_t unusual = 0;
-        if (quotes) {
-            in_text ^= between_quotes(quotes);
-            unusual = quotes & (find(block, '\\') << 1 | (!is_first && block[-1] == '\\'));
+    size_t count = 0;
+    for (; count < wanted && pass->block < pass->last_block; pass->block += BLOCK) {
+        const char *block = pass->block;
+        _mm_prefetch(block + PREFETCH, _MM_HINT_T0);
+        uint64_t quotes = find(block, '\''), backslashes = find(block, '\\'), semicolons = find(block, ';');
+        uint64_t in_text = between_quotes(quotes) ^ pass->in_text;
+        uint64_t opens = find(block, '(') & ~in_text, closes = find(block, ')') & ~in_text;
+        uint64_t equals = find(block, '=') & ~in_text;
+        uint64_t unusual = (semicolons & in_text) | (find(block, '/') & ~in_text) |
+                           (quotes & (backslashes << 1 | pass->after_backslash));
+        if (unusual) {
+            semicolons &= (unusual - 1) & ~unusual;
+            pass->last_block = block;
         }
-        uint64_t outside = within & ~in_text;
-        unusual |=
-            (semicolons & within & in_text) | (((equals & (equals - is_first)) | find(block, '/')) & outside);
-        depth += __builtin_popcountll(find(block, '(') & outside) -
-                 __builtin_popcountll(find(block, ')') & outside);
-        if (unusual)
-            return NULL;
-        if (semicolons) {
-            const char *semicolon = block + __builtin_ctzll(semicolons);
-            return depth == 0 && semicolon[-1] == ')' ? semicolon + 1 : NULL;
-        }
-        in_text = -(in_text >> (BLOCK - 1));
+        /* Two are noted whether they are there or not: a branch on their number would often be missed. */
+        End *end = ends + count;
+        count += __builtin_popcountll(semicolons);
+        do {
+#pragma GCC unroll 2
+            for (int i = 0; i < 2; i++, semicolons &= semicolons - 1) {
+                uint64_t before = semicolons ^ (semicolons - 1);
+                *end++ = (End){block + __builtin_ctzll(semicolons | 1ULL << (BLOCK - 1)),
+                               pass->depth + __builtin_popcountll(opens & before) -
+                                   __builtin_popcountll(closes & before),
+                               pass->equals + __builtin_popcountll(equals & before)};
+            }
+        } while (semicolons);
+        pass->depth += __builtin_popcountll(opens) - __builtin_popcountll(closes);
+        pass->equals += __builtin_popcountll(equals);
+        pass->in_text = -(in_text >> (BLOCK - 1));
+        pass->after_backslash = backslashes >> (BLOCK - 1);
     }
-    return NULL;
+    return count;
 }
 
-INLINE void scan_with(Scan *scan, Finder *find)
+/* Ends are found in batches, so that the heads can be read side by side. The batches start small, so that
+ * little is wasted where many records are unusual. */
+INLINE void scan_with(Scan *shared, Finder *find)
 {
-    if (scan->horizon - scan->at <= READ_AHEAD)
+    if (shared->horizon - shared->at <= READ_AHEAD)
         return;
-    const Scan fixed = *scan;
-    const char *at = fixed.at, *last_block = fixed.horizon - READ_AHEAD;
-    Found *out = fixed.found.items + fixed.found.count, *full = fixed.found.items + fixed.found.capacity;
-    while (at < fixed.stop && out < full) {
-        const char *start = at;
-        while (start < last_block && is_blank(*start))
-            start++;
-        if (start >= last_block)
+    Scan scan = *shared;
+    Pass pass = {.block = scan.at, .last_block = scan.horizon - READ_AHEAD};
+    End ends[LARGEST_BATCH + BLOCK];
+    int64_t taken = 0;
+    for (size_t batch = 1;; batch = batch < LARGEST_BATCH ? 2 * batch : batch) {
+        const End *end = ends, *after = ends + find_ends(&pass, ends, batch, find);
+        for (; end < after && scan.at < scan.stop && scan.found.count < scan.found.capacity; end++) {
+            const char *start = scan.at;
+            while (is_blank(*start))
+                start++;
+            Found found = read_head(&scan, start, find);
+            if (!found.tag || end->depth || end->equals != ++taken || end->at[-1] != ')')
+                break;
+            scan.found.items[scan.found.count++] = found;
+            scan.at = end->at + 1;
+        }
+        if (end < after || end == ends)
             break;
-        Found found = read_head(&fixed, start, find);
-        const char *end = found.tag ? find_end(start, last_block, find) : NULL;
-        if (!end)
-            break;
-        *out++ = found;
-        at = end;
     }
-    scan->at = at;
-    scan->found.count = out - fixed.found.items;
+    *shared = scan;
 }
 
 AVX2 static void scan_with_avx2(Scan *scan)

@@ -1,0 +1,92 @@
+#include "tests/unit/support/digest.h"
+
+#include <stdio.h>
+
+enum { DEEPEST_LIST = 4, LONGEST_PIECE = 256 };
+
+typedef struct {
+    const IfcFile *file;
+    Worker *worker;
+    RecordRef record;
+    LIST(char) text;
+} Digest;
+
+__attribute__((format(printf, 2, 3))) static void add(Digest *digest, const char *format, ...)
+{
+    RESERVE(&digest->worker->keep, digest->text, LONGEST_PIECE);
+    char *end = digest->text.items + digest->text.count;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(end, LONGEST_PIECE, format, arguments);
+    va_end(arguments);
+    digest->text.count += strlen(end);
+}
+
+static void add_values(Digest *digest, const IfcRecord *record, int depth)
+{
+    Arena *scratch = &digest->worker->scratch;
+    add(digest, "(");
+    for (unsigned i = 0; i < record->count; i++) {
+        IfcValueKind kind = ifc_kind(record, i);
+        if (kind == VALUE_REF)
+            add(digest, "@%u", ifc_ref(record, i));
+        else if (kind == VALUE_NUMBER)
+            add(digest, "%.17g", ifc_number(record, i));
+        else if (kind == VALUE_TEXT)
+            add(digest, "'%s'", ifc_text(record, i, scratch));
+        else if (kind == VALUE_ENUM)
+            add(digest, "%s", ifc_enum(record, i, scratch));
+        else if (kind == VALUE_LIST && depth < DEEPEST_LIST)
+            add_values(digest, ifc_list(record, i), depth + 1);
+        add(digest, ",");
+    }
+    add(digest, ")");
+}
+
+static void add_record(void *context)
+{
+    Digest *digest = context;
+    add_values(digest, ifc_read(digest->file, digest->worker, digest->record, IFC_ANY), 0);
+}
+
+const char *digest_file(const IfcFile *file, Worker *worker)
+{
+    Digest digest = {.file = file, .worker = worker};
+    add(&digest, "version %d, unit %g, %u problems", file->version, file->units.length, file->problems.count);
+    for (; digest.record < file->step.count; digest.record++) {
+        ArenaMark mark = arena_mark(&worker->scratch);
+        add(&digest, "\n%s", ifc_entity(file, &worker->scratch, digest.record));
+        if (!guard_try(&worker->guard, add_record, &digest))
+            add(&digest, " unreadable");
+        for (IfcRelation relation = 0; relation < RELATION_COUNT; relation++) {
+            RefList related = ifc_related(file, relation, digest.record);
+            EACH (other, related)
+                add(&digest, " %d>@%u", relation, *other);
+        }
+        arena_rewind(&worker->scratch, mark);
+    }
+    return digest.text.items;
+}
+
+static bool same_index(const StepIndex *a, const StepIndex *b)
+{
+    bool same = a->count == b->count && a->skips.count == b->skips.count;
+    for (uint32_t i = 0; same && i < a->count; i++)
+        same = a->offsets[i] == b->offsets[i] && a->tags[i] == b->tags[i] && step_find(b, step_id(a, i)) == i;
+    for (uint32_t i = 0; same && i < a->skips.count; i++)
+        same = a->skips.items[i].offset == b->skips.items[i].offset &&
+               a->skips.items[i].why == b->skips.items[i].why;
+    return same;
+}
+
+bool digest_scanners_agree(const IfcFile *file, Pool *pool, size_t chunk_size)
+{
+    StepHeader header = step_header(file->step.text);
+    for (StepScanner scanner = SCANNER_PORTABLE; scanner <= step_best_scanner(); scanner++) {
+        StepOptions options = {ifc_type_names, IFC_TYPE_COUNT, scanner, chunk_size};
+        StepIndex index = step_index(pool, file->step.text, &header, &options);
+        if (!same_index(&file->step, &index))
+            return false;
+    }
+    return true;
+}
