@@ -42,8 +42,9 @@ static const char *find_in_line(Arena *arena, const char *at, unsigned attribute
 const char *ifc_attribute_name(Arena *arena, IfcType type, unsigned attribute)
 {
     const char *line = attribute_lines, *name = NULL;
-    for (IfcType above = IFC_UNKNOWN; above <= type && !name; above++, line = strchr(line, '\n') + 1)
-        if (ifc_is_a(type, above))
-            name = find_in_line(arena, line, attribute);
+    for (IfcType above = IFC_UNKNOWN; above <= type; above++, line = strchr(line, '\n') + 1) {
+        const char *found = ifc_is_a(type, above) ? find_in_line(arena, line, attribute) : NULL;
+        name = found ? found : name;
+    }
     return name ? name : arena_format(arena, "attribute %u", attribute + 1);
 }

@@ -185,6 +185,6 @@ StepText unpack_zip(Worker *worker, StepText bytes, size_t limit)
     char *out = NEW(&worker->keep, char, entry.info.uncompressed_size);
     if (!extract(bytes, &entry, out))
         guard_fail(guard, FAULT_BROKEN_FILE,
-                   "the zip archive is damaged: its file does not unpack as its directory says");
+                   "the zip archive is cut short or damaged: its file does not unpack");
     return (StepText){out, entry.info.uncompressed_size};
 }
