@@ -23,7 +23,8 @@ LINK = $(CC) -pthread $(INSTRUMENT) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
 
 # Only the tessellator is taken from GLU: the shared library would load all of OpenGL at every start.
 CORE_LIBS = -l:libGLU.a $(shell pkg-config --libs minizip zlib) -lm
-SERVICE_LIBS = $(shell pkg-config --libs libmicrohttpd jansson uuid libseccomp)
+# Every shared library adds to the start-up of every command: `serve` loads libmicrohttpd and libseccomp itself.
+SERVICE_LIBS = -Wl,-Bstatic $(shell pkg-config --libs jansson uuid) -Wl,-Bdynamic
 
 CORE_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard core/*.c core/*/*.c))
 SERVICE_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard api/*.c service/*.c))

@@ -1,0 +1,81 @@
+/* The routes that concern no model. */
+#include "api/reply.h"
+#include "api/routes.h"
+#include "api/site.h"
+#include "jamb.h"
+
+#include <stdlib.h>
+
+static bool write_to_stream(void *stream, const void *bytes, size_t size)
+{
+    return fwrite(bytes, 1, size, stream) == size;
+}
+
+bool rules_load(Rules *rules)
+{
+    size_t size, index;
+    FILE *out = open_memstream(&rules->json, &size);
+    if (!out)
+        return false;
+    JambStatus status = jamb_write_rules((JambSink){write_to_stream, out});
+    if (fclose(out) != 0 || status != JAMB_OK || !(out = open_memstream(&rules->ids, &size)))
+        return false;
+    json_t *document = json_loads(rules->json, 0, NULL), *items = json_object_get(document, "items");
+    for (index = 0; index < json_array_size(items); index++)
+        fprintf(out, "%s%s", index ? ", " : "",
+                json_string_value(json_object_get(json_array_get(items, index), "id")));
+    json_decref(document);
+    return fclose(out) == 0 && index > 0;
+}
+
+void rules_free(Rules *rules)
+{
+    free(rules->json);
+    free(rules->ids);
+}
+
+bool get_rules(Request *request)
+{
+    request->reply.content_type = JSON_TYPE;
+    body_add_text(&request->reply.body, request->rules->json);
+    return true;
+}
+
+bool get_site_file(Request *request)
+{
+    SiteFile file;
+    if (!site_find(request->path, &file))
+        return problem_set(&request->problem, 404, "There is nothing at %s.", request->path);
+    Reply *reply = &request->reply;
+    reply->content_type = file.content_type;
+    reply->security_policy = file.security_policy;
+    snprintf(reply->etag, sizeof reply->etag, "%zx-%lx", file.size, crc32_z(0, file.bytes, file.size));
+    body_add_bytes(&reply->body, file.bytes, file.size);
+    return true;
+}
+
+bool get_health(Request *request)
+{
+    reply_json(&request->reply, json_pack("{ss ss}", "status", "ok", "version", JAMB_VERSION));
+    return true;
+}
+
+bool get_readiness(Request *request)
+{
+    return request->draining ? problem_set(&request->problem, 503, "The service is stopping.")
+                             : get_health(request);
+}
+
+bool get_metrics(Request *request)
+{
+    char *text = NULL;
+    size_t size;
+    FILE *out = open_memstream(&text, &size);
+    if (out) {
+        monitor_write_metrics(request->api->monitor, out);
+        fclose(out);
+    }
+    request->reply.content_type = "text/plain; version=0.0.4; charset=utf-8";
+    body_adopt(&request->reply.body, text);
+    return true;
+}

@@ -1,0 +1,12 @@
+#include "api/mhd.h"
+
+#include "api/system.h"
+
+Mhd mhd;
+
+const char *mhd_load(void)
+{
+#define SYMBOL(name) {"MHD_" #name, &mhd.name},
+    const Symbol symbols[] = {MHD_FUNCTIONS(SYMBOL)};
+    return load_library("libmicrohttpd.so.12", symbols, COUNT_OF(symbols));
+}

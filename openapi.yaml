@@ -1,0 +1,1270 @@
+openapi: 3.1.0
+info:
+  title: jamb
+  version: 0.1.0
+  summary: Classifies, checks and measures the openings and windows of IFC models.
+  description: |
+    Send an IFC file, and get back which openings cut through and which are recesses, which openings and
+    windows are IFC standard cases and why others are not, what each measures, and meshes of the cut walls.
+
+    ```sh
+    curl -F file=@house.ifc localhost:8080/v1/analyze
+    ```
+
+    - Lengths are metres, areas m² and volumes m³, in IFC world coordinates with Z up.
+    - A value that cannot be known is `null`, never 0. Later releases may add fields.
+    - Errors are `application/problem+json` (RFC 9457), and `detail` names the cause.
+    - Every `GET` also answers `HEAD`, and sends gzip if asked. Another method gets 405 with `Allow`.
+    - Every answer has an `X-Request-Id`, which is also in the service's log.
+servers:
+  - url: /
+    description: The service that served this description.
+security:
+  - bearerToken: []
+  - {}
+tags:
+  - { name: Analysis, description: A report in one request. }
+  - { name: Models, description: Uploads that are kept with their results. }
+  - { name: Results, description: "A stored model's report, whole or a page at a time." }
+  - { name: Exports, description: Files for other programs. }
+  - { name: Elements, description: One element of a stored model. }
+  - { name: Service, description: "Probes, metrics and the browser page." }
+
+paths:
+  /v1/analyze:
+    post:
+      operationId: analyze
+      tags: [Analysis]
+      summary: Analyse a file
+      description: >-
+        Answers with the report and stores nothing. A browser that posts a plain form gets the report as a
+        web page.
+      parameters:
+        - $ref: "#/components/parameters/scope"
+        - $ref: "#/components/parameters/name"
+      requestBody: { $ref: "#/components/requestBodies/Upload" }
+      responses:
+        "200":
+          description: The report.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Report" }
+            text/html:
+              schema: { type: string }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/NotIfc" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+        "507": { $ref: "#/components/responses/DiskFull" }
+  /v1/rules:
+    get:
+      operationId: listRules
+      tags: [Analysis]
+      summary: List the rules
+      description: >-
+        Every constraint and finding that a report can name, and what to do about it.
+      security: []
+      responses:
+        "200":
+          description: The rules.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Rules" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models:
+    post:
+      operationId: createModel
+      tags: [Models]
+      summary: Analyse and store a file
+      description: >-
+        The model is on disk when the answer comes, and never changes afterwards.
+      parameters:
+        - $ref: "#/components/parameters/scope"
+        - $ref: "#/components/parameters/name"
+      requestBody: { $ref: "#/components/requestBodies/Upload" }
+      responses:
+        "201":
+          description: The stored model.
+          headers:
+            Location: { $ref: "#/components/headers/Location" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Model" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/NotIfc" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+        "507": { $ref: "#/components/responses/DiskFull" }
+    get:
+      operationId: listModels
+      tags: [Models]
+      summary: List stored models
+      description: >-
+        Those of the token's tenant, newest first.
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: A page of models.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ModelPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}:
+    get:
+      operationId: getModel
+      tags: [Models]
+      summary: Get a model's record
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: The record.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Model" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    delete:
+      operationId: deleteModel
+      tags: [Models]
+      summary: Delete a model
+      description: >-
+        Removes the upload and all its results.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "204":
+          description: It is gone.
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/report:
+    get:
+      operationId: getReport
+      tags: [Results]
+      summary: Get the report
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: The whole of it.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+            Content-Disposition: { $ref: "#/components/headers/Content-Disposition" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Report" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/report.csv:
+    get:
+      operationId: getSchedule
+      tags: [Exports]
+      summary: Download the opening schedule
+      description: >-
+        CSV in UTF-8 with a byte-order mark, for spreadsheets.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: The whole of it.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+            Content-Disposition: { $ref: "#/components/headers/Content-Disposition" }
+          content:
+            text/csv:
+              schema: { type: string }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/report.bcf:
+    get:
+      operationId: getBcf
+      tags: [Exports]
+      summary: Download the findings as BCF
+      description: >-
+        BCF 2.1, with a topic and a viewpoint for each error and warning.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: The whole of it.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+            Content-Disposition: { $ref: "#/components/headers/Content-Disposition" }
+          content:
+            application/zip:
+              schema: { type: string, format: binary }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/meshes:
+    get:
+      operationId: getMeshes
+      tags: [Exports]
+      summary: Get every mesh
+      description: >-
+        Openings, cut hosts, windows and doors, and all other elements if the upload had `scope=all`.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: The whole of it.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+            Content-Disposition: { $ref: "#/components/headers/Content-Disposition" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Meshes" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/meshes.glb:
+    get:
+      operationId: getGlb
+      tags: [Exports]
+      summary: Download every mesh as binary glTF
+      description: >-
+        Y is up. Each element is a node, named by its GlobalId, with its ids in `extras`.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: The whole of it.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+            Content-Disposition: { $ref: "#/components/headers/Content-Disposition" }
+          content:
+            model/gltf-binary:
+              schema: { type: string, format: binary }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/openings:
+    get:
+      operationId: listOpenings
+      tags: [Results]
+      summary: List openings
+      description: >-
+        In the order of the report. An item must pass every filter that is given.
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/kind"
+        - $ref: "#/components/parameters/standardCase"
+        - $ref: "#/components/parameters/unmet"
+        - $ref: "#/components/parameters/storey"
+        - $ref: "#/components/parameters/host"
+      responses:
+        "200":
+          description: A page of openings.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OpeningPage" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/windows:
+    get:
+      operationId: listWindows
+      tags: [Results]
+      summary: List windows
+      description: >-
+        In the order of the report. An item must pass every filter that is given.
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/geometry"
+        - $ref: "#/components/parameters/standardCase"
+        - $ref: "#/components/parameters/unmet"
+        - $ref: "#/components/parameters/type"
+        - $ref: "#/components/parameters/storey"
+        - $ref: "#/components/parameters/host"
+      responses:
+        "200":
+          description: A page of windows.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/WindowPage" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/doors:
+    get:
+      operationId: listDoors
+      tags: [Results]
+      summary: List doors
+      description: >-
+        In the order of the report. An item must pass every filter that is given.
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/type"
+        - $ref: "#/components/parameters/storey"
+        - $ref: "#/components/parameters/host"
+      responses:
+        "200":
+          description: A page of doors.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/DoorPage" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/hosts:
+    get:
+      operationId: listHosts
+      tags: [Results]
+      summary: List hosts
+      description: >-
+        In the order of the report. An item must pass every filter that is given.
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/entity"
+        - $ref: "#/components/parameters/closed"
+        - $ref: "#/components/parameters/storey"
+      responses:
+        "200":
+          description: A page of hosts.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/HostPage" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/findings:
+    get:
+      operationId: listFindings
+      tags: [Results]
+      summary: List findings
+      description: >-
+        In the order of the report. An item must pass every filter that is given.
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/severity"
+        - $ref: "#/components/parameters/rule"
+        - $ref: "#/components/parameters/element"
+      responses:
+        "200":
+          description: A page of findings.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/FindingPage" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/elements/{ref}:
+    get:
+      operationId: getElement
+      tags: [Elements]
+      summary: Get an element with its findings
+      description: >-
+        Its record from the report. A window or door that is also a host comes as the window or door.
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/ref"
+      responses:
+        "200":
+          description: The element.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ElementWithFindings" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/elements/{ref}/mesh:
+    get:
+      operationId: getElementMesh
+      tags: [Elements]
+      summary: Get an element's mesh
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/ref"
+        - $ref: "#/components/parameters/shape"
+      responses:
+        "200":
+          description: The mesh.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+            Content-Disposition: { $ref: "#/components/headers/Content-Disposition" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Mesh" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/elements/{ref}/mesh.glb:
+    get:
+      operationId: getElementGlb
+      tags: [Elements]
+      summary: Download an element as binary glTF
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/ref"
+        - $ref: "#/components/parameters/shape"
+      responses:
+        "200":
+          description: The mesh.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+            Content-Disposition: { $ref: "#/components/headers/Content-Disposition" }
+          content:
+            model/gltf-binary:
+              schema: { type: string, format: binary }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/models/{id}/elements/{ref}/elevation.svg:
+    get:
+      operationId: getElevation
+      tags: [Elements]
+      summary: Get a dimensioned drawing
+      description: >-
+        Of a window, or of a host with its openings.
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/ref"
+      responses:
+        "200":
+          description: The drawing.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+            Content-Disposition: { $ref: "#/components/headers/Content-Disposition" }
+          content:
+            image/svg+xml:
+              schema: { type: string }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /healthz:
+    get:
+      operationId: getHealth
+      tags: [Service]
+      summary: Check that the service is alive
+      security: []
+      responses:
+        "200":
+          description: It is.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Health" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+  /readyz:
+    get:
+      operationId: getReadiness
+      tags: [Service]
+      summary: Check that the service takes work
+      description: >-
+        Fails from the moment that the service is told to stop.
+      security: []
+      responses:
+        "200":
+          description: It does.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Health" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /metrics:
+    get:
+      operationId: getMetrics
+      tags: [Service]
+      summary: Get metrics
+      security: []
+      responses:
+        "200":
+          description: Prometheus text.
+          content:
+            text/plain:
+              schema: { type: string }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+  /:
+    get:
+      operationId: getPage
+      tags: [Service]
+      summary: Open the upload page
+      security: []
+      responses:
+        "200":
+          description: The file.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+          content:
+            text/html:
+              schema: { type: string }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /docs:
+    get:
+      operationId: getReference
+      tags: [Service]
+      summary: Open this reference
+      security: []
+      responses:
+        "200":
+          description: The file.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+          content:
+            text/html:
+              schema: { type: string }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /openapi.yaml:
+    get:
+      operationId: getDescription
+      tags: [Service]
+      summary: Get this description
+      security: []
+      responses:
+        "200":
+          description: The file.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+          content:
+            application/yaml:
+              schema: { type: string }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /sample.ifc:
+    get:
+      operationId: getSample
+      tags: [Service]
+      summary: Download the sample house
+      security: []
+      responses:
+        "200":
+          description: The file.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+          content:
+            application/x-step:
+              schema: { type: string }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+components:
+  securitySchemes:
+    bearerToken:
+      type: http
+      scheme: bearer
+      description: Needed if the service runs with `--tokens`. A token sees only its own tenant's models.
+
+  requestBodies:
+    Upload:
+      required: true
+      description: >-
+        An IFC file: the field `file` of a form, or the raw body under any other content type. Its bytes
+        decide whether it is plain, gzip or ifcZIP.
+      content:
+        multipart/form-data:
+          schema:
+            type: object
+            required: [file]
+            properties:
+              file: { type: string, format: binary }
+        application/octet-stream:
+          schema: { type: string, format: binary }
+
+  parameters:
+    id:
+      name: id
+      in: path
+      required: true
+      description: The model's id.
+      schema: { type: string, format: uuid }
+      example: 0194b7a3-5c1e-7d42-9a3f-6b1e0c8d2f47
+    ref:
+      name: ref
+      in: path
+      required: true
+      description: A STEP id, or a GlobalId with its `$` plain or as `%24`.
+      schema: { type: string }
+      example: "39"
+    scope:
+      name: scope
+      in: query
+      description: "`openings` covers openings, hosts, windows and doors; `all` adds every other physical element."
+      schema: { type: string, enum: [openings, all], default: openings }
+    name:
+      name: name
+      in: query
+      description: The file's name. By default it is the one in the form, or in a `Content-Disposition` header.
+      schema: { type: string }
+      example: house.ifc
+    limit:
+      name: limit
+      in: query
+      description: The most items on a page.
+      schema: { type: integer, minimum: 1, maximum: 1000, default: 100 }
+    cursor:
+      name: cursor
+      in: query
+      description: Where the page starts. Follow `next` rather than making one up.
+      schema: { type: string }
+    kind:
+      name: kind
+      in: query
+      description: Only openings of this kind.
+      schema: { $ref: "#/components/schemas/Kind" }
+    standardCase:
+      name: standardCase
+      in: query
+      description: Only standard cases, only the others, or only those that could not be judged.
+      schema: { type: string, enum: ["true", "false", "null"] }
+    unmet:
+      name: unmet
+      in: query
+      description: Only those that fail this constraint, by its id in `/v1/rules`.
+      schema: { type: string }
+      example: opening.through
+    storey:
+      name: storey
+      in: query
+      description: Only those on the storey of exactly this name.
+      schema: { type: string }
+    host:
+      name: host
+      in: query
+      description: Only those in the host with this STEP id.
+      schema: { type: integer, minimum: 0 }
+    geometry:
+      name: geometry
+      in: query
+      description: Only windows whose mesh comes from here.
+      schema: { type: string, enum: [parametric, body, "null"] }
+    type:
+      name: type
+      in: query
+      description: Only those whose type has exactly this name.
+      schema: { type: string }
+    entity:
+      name: entity
+      in: query
+      description: Only hosts of exactly this entity.
+      schema: { type: string }
+      example: IfcSlab
+    closed:
+      name: closed
+      in: query
+      description: Only hosts whose mesh is closed, is not, or is missing.
+      schema: { type: string, enum: ["true", "false", "null"] }
+    severity:
+      name: severity
+      in: query
+      description: Only findings of this severity.
+      schema: { $ref: "#/components/schemas/Severity" }
+    rule:
+      name: rule
+      in: query
+      description: Only findings of this rule, by its id in `/v1/rules`.
+      schema: { type: string }
+      example: opening.skin
+    element:
+      name: element
+      in: query
+      description: Only findings about the element with this STEP id.
+      schema: { type: integer, minimum: 0 }
+    shape:
+      name: shape
+      in: query
+      description: >-
+        Another shape than the usual one: `uncut` for a host before its openings, `body` or `parametric` for
+        a window.
+      schema: { type: string, enum: [uncut, body, parametric] }
+
+  headers:
+    ETag:
+      description: Send it back in `If-None-Match` to get 304.
+      required: true
+      schema: { type: string }
+    Content-Disposition:
+      description: A name for the download, made from that of the upload.
+      required: true
+      schema: { type: string }
+    Location:
+      description: The model's address.
+      required: true
+      schema: { type: string, format: uri-reference }
+
+  responses:
+    NotModified:
+      description: The copy that `If-None-Match` names is still right.
+      headers:
+        ETag: { $ref: "#/components/headers/ETag" }
+    BadRequest:
+      description: An unknown parameter or value, an empty upload, or a malformed form.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example:
+            type: about:blank
+            title: Bad Request
+            status: 400
+            detail: 'Unknown value "niche" for kind. Valid values: opening, recess, detached, unknown.'
+            requestId: 3f2b8c1e-7a54-4d09-b6e2-91c0d5a7f318
+    Unauthorized:
+      description: The token is missing or unknown.
+      headers:
+        WWW-Authenticate: { description: "The scheme, `Bearer`.", required: true, schema: { type: string } }
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example:
+            type: about:blank
+            title: Unauthorized
+            status: 401
+            detail: 'The token is not known.'
+            requestId: 3f2b8c1e-7a54-4d09-b6e2-91c0d5a7f318
+    Forbidden:
+      description: A service without tokens was called from a foreign page, or under a foreign name.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example:
+            type: about:blank
+            title: Forbidden
+            status: 403
+            detail: 'Pages from "https://example.com" may not use this service. Add the origin to --cors-origins.'
+            requestId: 3f2b8c1e-7a54-4d09-b6e2-91c0d5a7f318
+    NotFound:
+      description: The tenant has no such model, or the model no such element, shape or drawing.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example:
+            type: about:blank
+            title: Not Found
+            status: 404
+            detail: 'There is no model 0194b7a3-5c1e-7d42-9a3f-6b1e0c8d2f47.'
+            requestId: 3f2b8c1e-7a54-4d09-b6e2-91c0d5a7f318
+    TooLarge:
+      description: The upload is over the limit, 1 GiB by default.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example:
+            type: about:blank
+            title: Content Too Large
+            status: 413
+            detail: 'The upload is over the limit of 1073741824 bytes. Send it as gzip or ifcZIP, or raise --max-upload.'
+            requestId: 3f2b8c1e-7a54-4d09-b6e2-91c0d5a7f318
+    NotIfc:
+      description: The file is not IFC in the STEP format. `detail` says what it looks like.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example:
+            type: about:blank
+            title: Unsupported Media Type
+            status: 415
+            detail: 'this is a PDF document, not IFC'
+            requestId: 3f2b8c1e-7a54-4d09-b6e2-91c0d5a7f318
+    Unprocessable:
+      description: The file is broken or cut short, or is past a limit on unpacked size, triangles, memory or time.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example:
+            type: about:blank
+            title: Unprocessable Content
+            status: 422
+            detail: 'The analysis took longer than the limit of 120 s (--max-time).'
+            requestId: 3f2b8c1e-7a54-4d09-b6e2-91c0d5a7f318
+    Failed:
+      description: The worker crashed, or stored results cannot be read. Other requests are not affected.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example:
+            type: about:blank
+            title: Internal Server Error
+            status: 500
+            detail: 'The worker that analysed this file crashed or was killed. Nothing was stored.'
+            requestId: 3f2b8c1e-7a54-4d09-b6e2-91c0d5a7f318
+    Unavailable:
+      description: The workers and their queue are full, or the service is stopping.
+      headers:
+        Retry-After: { description: "Seconds to wait.", required: true, schema: { type: integer } }
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example:
+            type: about:blank
+            title: Service Unavailable
+            status: 503
+            detail: 'All workers are busy. Try again shortly.'
+            requestId: 3f2b8c1e-7a54-4d09-b6e2-91c0d5a7f318
+    DiskFull:
+      description: The disk is full. Nothing was stored or damaged.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example:
+            type: about:blank
+            title: Insufficient Storage
+            status: 507
+            detail: 'Could not save the upload: the disk is full.'
+            requestId: 3f2b8c1e-7a54-4d09-b6e2-91c0d5a7f318
+
+  schemas:
+    Problem:
+      description: An error, as RFC 9457 describes.
+      type: object
+      required: [type, title, status, detail, requestId]
+      properties:
+        type: { type: string }
+        title: { type: string, description: "The name of the status." }
+        status: { type: integer }
+        detail: { type: string, description: "The cause, in a sentence." }
+        line: { type: integer, description: "The line of the uploaded file, where the cause has one." }
+        requestId: { type: string, description: "As in the service's log." }
+    Health:
+      description: The service is up.
+      type: object
+      required: [status, version]
+      properties:
+        status: { type: string, const: ok }
+        version: { type: string }
+    Kind:
+      description: >-
+        From geometry alone. `opening`: one can see through the host. `recess`: it takes material out, and
+        one cannot. `detached`: it misses the host. `unknown`: a shape is missing.
+      type: string
+      enum: [opening, recess, detached, unknown]
+    Severity:
+      description: A sound model has no error and no warning.
+      type: string
+      enum: [error, warning, info]
+    Rule:
+      description: A constraint or a kind of finding.
+      type: object
+      required: [id, severity, meaning, advice]
+      properties:
+        id: { type: string }
+        severity: { $ref: "#/components/schemas/Severity" }
+        meaning: { type: string }
+        advice: { type: string, description: "What to do about it." }
+    Rules:
+      description: Every rule.
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Rule" } }
+    File:
+      description: The upload.
+      type: object
+      required: [name, bytes, schema, application, lengthUnit]
+      properties:
+        name: { type: [string, "null"] }
+        bytes: { type: integer, description: "Its size as it was sent." }
+        schema: { type: [string, "null"] }
+        application: { type: [string, "null"], description: "The program that wrote it." }
+        lengthUnit:
+          type: [string, "null"]
+          description: "The file's own unit. Results are always in metres."
+    Summary:
+      description: Counts of the report.
+      type: object
+      required:
+        [openings, recesses, standardOpenings, windows, standardWindows, doors, hosts, errors, warnings]
+      properties:
+        openings: { type: integer, description: "Recesses included." }
+        recesses: { type: integer }
+        standardOpenings: { type: integer }
+        windows: { type: integer }
+        standardWindows: { type: integer }
+        doors: { type: integer }
+        hosts: { type: integer }
+        errors: { type: integer }
+        warnings: { type: integer }
+    Model:
+      description: A stored upload.
+      type: object
+      required: [id, createdAt, scope, file, summary]
+      properties:
+        id: { type: string, format: uuid }
+        createdAt: { type: string, format: date-time }
+        scope: { type: string, enum: [openings, all] }
+        file: { $ref: "#/components/schemas/File" }
+        summary: { $ref: "#/components/schemas/Summary" }
+    Report:
+      description: Arrays are in STEP id order, and the same file always gives the same bytes.
+      type: object
+      required: [file, summary, openings, windows, doors, hosts, findings]
+      properties:
+        file: { $ref: "#/components/schemas/File" }
+        summary: { $ref: "#/components/schemas/Summary" }
+        openings: { type: array, items: { $ref: "#/components/schemas/Opening" } }
+        windows: { type: array, items: { $ref: "#/components/schemas/Window" } }
+        doors: { type: array, items: { $ref: "#/components/schemas/Door" } }
+        hosts: { type: array, items: { $ref: "#/components/schemas/Host" } }
+        findings: { type: array, items: { $ref: "#/components/schemas/Finding" } }
+    Identity:
+      description: Which element this is.
+      type: object
+      required: [id, globalId, entity]
+      properties:
+        id: { type: integer, description: "Its STEP number." }
+        globalId: { type: [string, "null"] }
+        entity: { type: string }
+    Element:
+      description: What every element has.
+      allOf:
+        - $ref: "#/components/schemas/Identity"
+      type: object
+      required: [name, storey, bounds]
+      properties:
+        name: { type: [string, "null"] }
+        storey: { type: [string, "null"], description: "An opening takes its host's." }
+        bounds:
+          type: [array, "null"]
+          items: { type: number }
+          minItems: 6
+          maxItems: 6
+          description: "Lowest x, y and z, then highest."
+    Conformity:
+      description: Whether an opening or window is an IFC standard case. Not being one is no fault.
+      type: object
+      required: [standardCase, unmet, constraints]
+      properties:
+        standardCase:
+          type: [boolean, "null"]
+          description: "Null if one constraint could not be judged and the rest hold."
+        unmet:
+          type: array
+          items: { type: string }
+          description: "The ids of the constraints that it fails."
+        constraints:
+          type: object
+          additionalProperties: { type: [boolean, "null"] }
+          description: "Whether each constraint that applies is met, by id."
+    Opening:
+      description: An opening or recess. Sizes are those of what it takes out of its host.
+      allOf:
+        - $ref: "#/components/schemas/Element"
+        - $ref: "#/components/schemas/Conformity"
+      type: object
+      required:
+        [host, fillings, representation, declaredKind, kind, width, height, depth, area, volume, sillHeight,
+        extrusion, profile]
+      properties:
+        host: { type: [integer, "null"], description: "The STEP id of the voided element." }
+        fillings: { type: array, items: { type: integer }, description: "The STEP ids of what fills it." }
+        representation:
+          type: [string, "null"]
+          enum: [Body, Reference, Box, null]
+          description: "Only a Body is subtracted."
+        declaredKind:
+          type: [string, "null"]
+          enum: [opening, recess, null]
+          description: "What the file says that it is."
+        kind: { $ref: "#/components/schemas/Kind" }
+        width: { type: [number, "null"] }
+        height: { type: [number, "null"] }
+        depth: { type: [number, "null"], description: "Across the host's plane." }
+        area: { type: [number, "null"], description: "Projected on the host's plane." }
+        volume: { type: [number, "null"], description: "What it alone takes out of the uncut host." }
+        sillHeight: { type: [number, "null"], description: "Its lowest point above the storey." }
+        extrusion: { type: [string, "null"], enum: [horizontal, vertical, oblique, null] }
+        profile: { type: [string, "null"], enum: [rectangle, circle, arbitrary, other, null] }
+    Filling:
+      description: What windows and doors have.
+      allOf:
+        - $ref: "#/components/schemas/Element"
+      type: object
+      required: [opening, host, type, width, height, area]
+      properties:
+        opening: { type: [integer, "null"], description: "The STEP id of the opening that it fills." }
+        host: { type: [integer, "null"] }
+        type: { type: [string, "null"], description: "The name of its type." }
+        width: { type: [number, "null"] }
+        height: { type: [number, "null"] }
+        area: { type: [number, "null"] }
+    Lining:
+      description: A window's lining as it was used, with defaults filled in.
+      type: object
+      required:
+        [depth, thickness, offset, panelOffsetX, panelOffsetY, mullionThickness, transomThickness,
+        mullionOffsets, transomOffsets]
+      properties:
+        depth: { type: [number, "null"] }
+        thickness: { type: [number, "null"] }
+        offset: { type: [number, "null"] }
+        panelOffsetX: { type: [number, "null"] }
+        panelOffsetY: { type: [number, "null"] }
+        mullionThickness: { type: [number, "null"] }
+        transomThickness: { type: [number, "null"] }
+        mullionOffsets: { type: array, items: { type: number }, description: "Shares of the width." }
+        transomOffsets: { type: array, items: { type: number }, description: "Shares of the height." }
+    Panel:
+      description: One panel of a window.
+      type: object
+      required: [position, operation, width, height, glazingArea, frameThickness, frameDepth]
+      properties:
+        position: { type: [string, "null"] }
+        operation: { type: [string, "null"] }
+        width: { type: [number, "null"] }
+        height: { type: [number, "null"] }
+        glazingArea: { type: [number, "null"] }
+        frameThickness: { type: [number, "null"] }
+        frameDepth: { type: [number, "null"] }
+    Window:
+      description: A window.
+      allOf:
+        - $ref: "#/components/schemas/Filling"
+        - $ref: "#/components/schemas/Conformity"
+      type: object
+      required: [partitioning, lining, panels, glazingArea, geometry, assumed]
+      properties:
+        partitioning: { type: [string, "null"] }
+        lining: { oneOf: [{ $ref: "#/components/schemas/Lining" }, { type: "null" }] }
+        panels: { type: array, items: { $ref: "#/components/schemas/Panel" } }
+        glazingArea: { type: [number, "null"] }
+        geometry:
+          type: [string, "null"]
+          enum: [parametric, body, null]
+          description: "Where its mesh comes from."
+        assumed: { type: array, items: { type: string }, description: "The parameters that took a default." }
+    Door:
+      description: A door.
+      allOf:
+        - $ref: "#/components/schemas/Filling"
+      type: object
+      required: [operation]
+      properties:
+        operation: { type: [string, "null"] }
+    Host:
+      description: An element that has openings.
+      allOf:
+        - $ref: "#/components/schemas/Element"
+      type: object
+      required: [openings, thickness, grossVolume, netVolume, grossArea, netArea, closed]
+      properties:
+        openings: { type: array, items: { type: integer }, description: "Their STEP ids." }
+        thickness: { type: [number, "null"] }
+        grossVolume: { type: [number, "null"], description: "Before openings." }
+        netVolume: { type: [number, "null"], description: "Of the cut mesh." }
+        grossArea: { type: [number, "null"], description: "Of one side." }
+        netArea: { type: [number, "null"], description: "Only through openings reduce it." }
+        closed: { type: [boolean, "null"], description: "Whether the cut mesh is watertight." }
+    Finding:
+      description: A fault or a note.
+      type: object
+      required: [rule, severity, element, globalId, message]
+      properties:
+        rule: { type: string, description: "An id from `/v1/rules`." }
+        severity: { $ref: "#/components/schemas/Severity" }
+        element: { type: [integer, "null"], description: "A STEP id; null if it concerns the whole file." }
+        globalId: { type: [string, "null"] }
+        message: { type: string, description: "With the measured values." }
+    ElementWithFindings:
+      description: An element of any kind, and the findings about it.
+      type: object
+      required: [findings]
+      properties:
+        findings: { type: array, items: { $ref: "#/components/schemas/Finding" } }
+      anyOf:
+        - $ref: "#/components/schemas/Opening"
+        - $ref: "#/components/schemas/Window"
+        - $ref: "#/components/schemas/Door"
+        - $ref: "#/components/schemas/Host"
+        - $ref: "#/components/schemas/Element"
+    MeshPart:
+      description: Triangles of one colour, wound outward. A part made from a solid is closed.
+      type: object
+      required: [role, color, positions, indices]
+      properties:
+        role: { type: string, enum: [body, lining, frame, glazing] }
+        color:
+          type: array
+          items: { type: number }
+          minItems: 4
+          maxItems: 4
+          description: "sRGB and opacity, from 0 to 1."
+        positions:
+          type: array
+          items: { type: number }
+          description: "Flat x, y, z offsets from the mesh's origin."
+        indices: { type: array, items: { type: integer }, description: "Three for each triangle." }
+    Mesh:
+      description: An element's shape. A host's is cut.
+      allOf:
+        - $ref: "#/components/schemas/Identity"
+      type: object
+      required: [origin, parts]
+      properties:
+        origin: { type: array, items: { type: number }, minItems: 3, maxItems: 3 }
+        parts: { type: array, items: { $ref: "#/components/schemas/MeshPart" } }
+    Meshes:
+      description: Every element in scope that has a shape.
+      type: object
+      required: [meshes]
+      properties:
+        meshes: { type: array, items: { $ref: "#/components/schemas/Mesh" } }
+    Page:
+      description: Part of a list.
+      type: object
+      required: [total, next]
+      properties:
+        total: { type: integer, description: "How many items pass the filters, on all pages." }
+        next:
+          type: [string, "null"]
+          description: "The path and query of the next page; null on the last."
+    ModelPage:
+      description: A page of models.
+      allOf:
+        - $ref: "#/components/schemas/Page"
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Model" } }
+    OpeningPage:
+      description: A page of openings.
+      allOf:
+        - $ref: "#/components/schemas/Page"
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Opening" } }
+    WindowPage:
+      description: A page of windows.
+      allOf:
+        - $ref: "#/components/schemas/Page"
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Window" } }
+    DoorPage:
+      description: A page of doors.
+      allOf:
+        - $ref: "#/components/schemas/Page"
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Door" } }
+    HostPage:
+      description: A page of hosts.
+      allOf:
+        - $ref: "#/components/schemas/Page"
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Host" } }
+    FindingPage:
+      description: A page of findings.
+      allOf:
+        - $ref: "#/components/schemas/Page"
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Finding" } }

@@ -1,0 +1,98 @@
+/* The report as a plain web page: the answer to the upload form when JavaScript is off. */
+#include "api/html.h"
+#include "api/system.h"
+#include "service/bytes.h"
+#include "service/products.h"
+
+#include <errno.h>
+#include <jansson.h>
+#include <stdlib.h>
+
+typedef struct {
+    const char *heading, *field;
+} Column;
+
+typedef struct {
+    const char *heading, *field;
+    Column columns[10];
+} Table;
+
+// clang-format off
+#define IDENTITY {"STEP id", "id"}, {"Name", "name"}, {"Storey", "storey"}
+#define SIZE {"Width (m)", "width"}, {"Height (m)", "height"}
+#define CONFORMITY {"Standard case", "standardCase"}, {"Unmet", "unmet"}
+static const Table tables[] = {
+    {"Summary", "summary", {{"Openings", "openings"}, {"Of these, recesses", "recesses"},
+                            {"Standard openings", "standardOpenings"}, {"Windows", "windows"},
+                            {"Standard windows", "standardWindows"}, {"Doors", "doors"},
+                            {"Errors", "errors"}, {"Warnings", "warnings"}}},
+    {"Findings", "findings", {{"Severity", "severity"}, {"Rule", "rule"}, {"STEP id", "element"},
+                              {"Message", "message"}}},
+    {"Openings", "openings", {IDENTITY, {"Kind", "kind"}, SIZE, {"Depth (m)", "depth"}, CONFORMITY}},
+    {"Windows", "windows", {IDENTITY, SIZE, CONFORMITY}},
+    {"Doors", "doors", {IDENTITY, SIZE}},
+};
+// clang-format on
+
+static void write_value(FILE *page, const json_t *value)
+{
+    if (json_is_string(value))
+        html_element(page, "span", json_string_value(value));
+    else if (json_is_number(value))
+        fprintf(page, "%.15g", json_number_value(value));
+    else if (json_is_boolean(value))
+        fputs(json_is_true(value) ? "yes" : "no", page);
+    else if (json_is_null(value))
+        fputs("&ndash;", page);
+    for (size_t i = 0; i < json_array_size(value); i++)
+        write_value(page, json_array_get(value, i));
+}
+
+static void write_row(FILE *page, const Table *table, const json_t *item)
+{
+    fputs("<tr>", page);
+    for (const Column *column = table->columns; column->heading; column++) {
+        fputs("<td>", page);
+        write_value(page, json_object_get(item, column->field));
+    }
+}
+
+static void write_table(FILE *page, const Table *table, const json_t *content)
+{
+    html_element(page, "h2", table->heading);
+    if (json_is_array(content) && !json_array_size(content)) {
+        html_element(page, "p", "None.");
+        return;
+    }
+    fputs("<table><tr>", page);
+    for (const Column *column = table->columns; column->heading; column++)
+        html_element(page, "th", column->heading);
+    if (json_is_object(content))
+        write_row(page, table, content);
+    for (size_t i = 0; i < json_array_size(content); i++)
+        write_row(page, table, json_array_get(content, i));
+    fputs("</table>\n", page);
+}
+
+int write_report_page(const JambModel *model, const char *name, int fd)
+{
+    Bytes text = {0};
+    json_t *report = jamb_write(model, JAMB_REPORT_JSON, bytes_sink(&text)) == JAMB_OK
+                         ? json_loadb(text.data, text.size, JSON_ALLOW_NUL, NULL)
+                         : NULL;
+    free(text.data);
+    text = (Bytes){0};
+    FILE *page = report ? open_memstream(&text.data, &text.size) : NULL;
+    int error = ENOMEM;
+    if (page) {
+        html_begin(page, *name ? name : "Report");
+        for (size_t i = 0; i < COUNT_OF(tables); i++)
+            write_table(page, &tables[i], json_object_get(report, tables[i].field));
+        html_end(page);
+        if (fclose(page) == 0)
+            error = write_all(fd, text.data, text.size) ? 0 : errno;
+    }
+    free(text.data);
+    json_decref(report);
+    return error;
+}

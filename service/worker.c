@@ -1,0 +1,95 @@
+#include "service/worker.h"
+
+#include "api/runner.h"
+#include "api/system.h"
+#include "service/channel.h"
+#include "service/products.h"
+
+#include <errno.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+static void set_limit(int resource, rlim_t value)
+{
+    setrlimit(resource, &(struct rlimit){value, value});
+}
+
+static void confine(const WorkerLimits *limits)
+{
+    set_limit(RLIMIT_CORE, 0);
+#ifdef __SANITIZE_ADDRESS__
+    /* The sanitizer reserves terabytes, and reports on stderr. */
+    (void)limits;
+#else
+    /* The core keeps to its limit by itself. This one also holds for a worker that has gone wrong, and
+     * leaves room for thread stacks and for writing the results. */
+    rlim_t stacks = (rlim_t)(limits->threads + 1) << 24;
+    set_limit(RLIMIT_DATA, limits->memory + limits->memory / 4 + stacks);
+    close(STDERR_FILENO);
+#endif
+}
+
+typedef struct {
+    int fd, error;
+} ReportFile;
+
+static bool write_to_file(void *context, const void *bytes, size_t size)
+{
+    ReportFile *file = context;
+    if (!write_all(file->fd, bytes, size))
+        file->error = errno;
+    return !file->error;
+}
+
+static int write_report_json(const JambModel *model, const char *name, int fd)
+{
+    (void)name;
+    ReportFile file = {.fd = fd};
+    JambStatus status = jamb_write(model, JAMB_REPORT_JSON, (JambSink){write_to_file, &file});
+    return status == JAMB_OUT_OF_MEMORY ? ENOMEM : file.error;
+}
+
+static int (*const writers[])(const JambModel *model, const char *name, int fd) = {
+    [PRODUCT_REPORT] = write_report_json,
+    [PRODUCT_REPORT_PAGE] = write_report_page,
+    [PRODUCT_RESULTS] = write_results_pack,
+};
+
+/* Frees nothing, since the process is about to end. */
+static Outcome carry_out(const Order *order, const WorkerLimits *limits, int upload, int results)
+{
+    off_t size = lseek(upload, 0, SEEK_END);
+    void *bytes = mmap(NULL, size, PROT_READ, MAP_PRIVATE | MAP_POPULATE, upload, 0);
+    if (bytes == MAP_FAILED)
+        return (Outcome){.system_error = errno};
+    JambOptions options = {
+        .name = *order->name ? order->name : NULL,
+        .scope = order->all_elements                 ? JAMB_SCOPE_ALL
+                 : order->product == PRODUCT_RESULTS ? JAMB_SCOPE_OPENINGS
+                                                     : JAMB_SCOPE_REPORT,
+        .threads = limits->threads,
+        .memory_limit = limits->memory,
+        .max_unpacked = limits->unpacked,
+        .max_triangles = limits->triangles,
+    };
+    Outcome outcome = {0};
+    const JambModel *model = jamb_analyze(bytes, size, &options, &outcome.error);
+    if (model)
+        outcome.system_error = writers[order->product](model, order->name, results);
+    return outcome;
+}
+
+void worker_main(int channel, const WorkerLimits *limits, const Sandbox *sandbox)
+{
+    confine(limits);
+    Greeting greeting = {.confined = sandbox_enter(sandbox)};
+    Order order;
+    int files[2];
+    if (channel_send(channel, &greeting, sizeof greeting, NULL, 0) &&
+        channel_receive(channel, &order, sizeof order, files, COUNT_OF(files))) {
+        Outcome outcome = carry_out(&order, limits, files[0], files[1]);
+        channel_send(channel, &outcome, sizeof outcome, NULL, 0);
+    }
+    _exit(0);
+}
