@@ -7,7 +7,7 @@ BUILD_PACKAGES = gcc libc6-dev pkg-config libmicrohttpd-dev libjansson-dev uuid-
 	libminizip-dev libglu1-mesa-dev libseccomp-dev $(if $(NODE_USABLE),,nodejs npm ca-certificates)
 TEST_PACKAGES = check curl jq chromium nginx-light libxml2-utils zip unzip procps python3
 LINT_PACKAGES = check clang-format clang-tidy shellcheck mypy flake8
-FUZZ_PACKAGES = clang libclang-rt-dev
+FUZZ_PACKAGES = clang libclang-rt-dev check python3
 
 .PHONY: build-packages test-packages lint-packages fuzz-packages libraries
 

@@ -84,8 +84,8 @@ START_TEST(an_archive_cut_anywhere_is_broken)
 {
     CATCH_FAULTS();
     StepText whole = _i ? zipped(&(ZipMember){"a.ifc", sound_file(), false}, 1) : gzipped(sound_file());
-    /* minizip does without the length of the comment that ends an archive. */
-    for (size_t size = 4; size < whole.size - 2 * _i; size++)
+    /* The last four bytes of a small zip are zeros, which minizip does without. */
+    for (size_t size = 4; size < whole.size - 4 * _i; size++)
         assert_refused(at_page_end((StepText){whole.start, size}), FAULT_BROKEN_FILE, "cut short");
 }
 END_TEST

@@ -1,0 +1,98 @@
+/* Analyses any bytes through the public header, and writes every export. What is JSON must parse. */
+#include "jamb.h"
+#include "tests/fuzz/fuzz.h"
+
+#include <jansson.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { MAX_TRIANGLES = 200000, MOST_ELEMENTS = 16 };
+
+typedef struct {
+    FILE *stream;
+    char *text;
+    size_t size;
+} Capture;
+
+static bool append(void *stream, const void *bytes, size_t size)
+{
+    return fwrite(bytes, 1, size, stream) == size;
+}
+
+static JambSink capture_start(Capture *capture)
+{
+    capture->stream = open_memstream(&capture->text, &capture->size);
+    return (JambSink){append, capture->stream};
+}
+
+typedef enum { OUTPUT_BINARY, OUTPUT_TEXT, OUTPUT_JSON } Output;
+
+static void capture_check(Capture *capture, JambStatus status, Output output)
+{
+    fclose(capture->stream);
+    assert(status == JAMB_OK || status == JAMB_NOT_FOUND || status == JAMB_LIMIT ||
+           status == JAMB_OUT_OF_MEMORY);
+    if (status == JAMB_OK && output == OUTPUT_JSON) {
+        json_t *json = json_loadb(capture->text, capture->size, JSON_DECODE_INT_AS_REAL, NULL);
+        assert(json);
+        json_decref(json);
+    }
+    assert(status != JAMB_OK || output != OUTPUT_TEXT || is_utf8(capture->text));
+    free(capture->text);
+}
+
+static uint64_t element_id(const JambModel *model, size_t index)
+{
+    Capture capture;
+    JambStatus status = jamb_write_item(model, JAMB_ELEMENTS, index, capture_start(&capture));
+    fflush(capture.stream);
+    json_t *item = json_loadb(capture.text, capture.size, 0, NULL);
+    uint64_t id = json_integer_value(json_object_get(item, "id"));
+    json_decref(item);
+    capture_check(&capture, status, OUTPUT_JSON);
+    return id;
+}
+
+static void write_element(const JambModel *model, uint64_t id)
+{
+    static const Output outputs[] = {
+        [JAMB_MESH_JSON] = OUTPUT_JSON, [JAMB_MESH_GLB] = OUTPUT_BINARY, [JAMB_ELEVATION_SVG] = OUTPUT_TEXT};
+    for (JambElementFormat format = JAMB_MESH_JSON; format <= JAMB_ELEVATION_SVG; format++) {
+        Capture capture;
+        JambShape shape = format == JAMB_MESH_GLB ? id % (JAMB_SHAPE_PARAMETRIC + 1) : JAMB_SHAPE_DEFAULT;
+        capture_check(&capture, jamb_write_element(model, id, format, shape, capture_start(&capture)),
+                      outputs[format]);
+    }
+}
+
+static void write_model(const JambModel *model)
+{
+    static const Output outputs[] = {[JAMB_REPORT_JSON] = OUTPUT_JSON,    [JAMB_SCHEDULE_CSV] = OUTPUT_TEXT,
+                                     [JAMB_FINDINGS_BCF] = OUTPUT_BINARY, [JAMB_MESHES_JSON] = OUTPUT_JSON,
+                                     [JAMB_MESHES_GLB] = OUTPUT_BINARY,   [JAMB_SUMMARY_JSON] = OUTPUT_JSON};
+    for (JambFormat format = JAMB_REPORT_JSON; format <= JAMB_SUMMARY_JSON; format++) {
+        Capture capture;
+        capture_check(&capture, jamb_write(model, format, capture_start(&capture)), outputs[format]);
+    }
+    for (size_t i = 0; i < jamb_count(model, JAMB_ELEMENTS) && i < MOST_ELEMENTS; i++)
+        write_element(model, element_id(model, i));
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+{
+    JambOptions options = {.name = "fuzz.ifc",
+                           .scope = size % 8 ? JAMB_SCOPE_ALL : JAMB_SCOPE_REPORT,
+                           .threads = 1,
+                           .memory_limit = FUZZ_MEMORY_LIMIT,
+                           .max_unpacked = FUZZ_MAX_UNPACKED,
+                           .max_triangles = MAX_TRIANGLES};
+    JambError error;
+    JambModel *model = jamb_analyze(bytes, size, &options, &error);
+    if (!model) {
+        assert(error.status != JAMB_OK && error.message[0] && is_utf8(error.message));
+        return 0;
+    }
+    write_model(model);
+    jamb_free(model);
+    return 0;
+}

@@ -1,0 +1,29 @@
+# `make fuzz` runs both libFuzzer targets under ASan and UBSan; `make fuzz-reader` and `make fuzz-analysis`
+# run one. What fails is saved in build/fuzz/found; give that file to build/fuzz/reader or
+# build/fuzz/analysis to see it again.
+
+FUZZ_SECONDS ?= 900
+FUZZ := $(BUILD)/fuzz
+FUZZ_BUILD = CC=clang SANITIZE=fuzzer-no-link,address,undefined BUILD=$(FUZZ) CFLAGS='-O1 -g -fno-omit-frame-pointer'
+
+.PHONY: fuzz fuzz-reader fuzz-analysis
+fuzz: fuzz-reader fuzz-analysis
+
+fuzz-reader fuzz-analysis: fuzz-%: fuzz-packages $(FUZZ)/dictionary
+	$(MAKE) $(FUZZ_BUILD) $(FUZZ)/$*
+	mkdir -p $(FUZZ)/corpus-$* $(FUZZ)/found
+	$(FUZZ)/$* -max_total_time=$(FUZZ_SECONDS) -timeout=30 -max_len=65536 -print_final_stats=1 \
+		-dict=$(FUZZ)/dictionary -artifact_prefix=$(FUZZ)/found/$*- $(FUZZ)/corpus-$* $(FUZZ)/seeds
+
+# The seeds are the sample, also packed and in UTF-16, and the files that the unit tests make.
+$(FUZZ)/dictionary: tests/fuzz/step.dict samples/house.ifc $(wildcard tests/unit/test_*.c)
+	mkdir -p $(FUZZ)/seeds
+	JAMB_FUZZ_SEEDS=$(abspath $(FUZZ)/seeds) $(MAKE) unit
+	cp samples/house.ifc $(FUZZ)/seeds
+	cd $(FUZZ)/seeds && small=$$(ls -S *.ifc | tail -n 1) && gzip <$$small >small.gz && \
+		python3 -m zipfile -c small.zip $$small && iconv -f LATIN1 -t UTF-16 $$small >small.utf16
+	{ cat $<; grep -aohE 'IFC[A-Z0-9]{3,}|\.[A-Z_]{3,}\.' $(FUZZ)/seeds/*.ifc | sort -u | sed 's/.*/"&"/'; } >$@
+
+$(BUILD)/reader: $(BUILD)/tests/unit/support/digest.o
+$(BUILD)/reader $(BUILD)/analysis: $(BUILD)/%: $(BUILD)/tests/fuzz/%.o $(BUILD)/libjamb.a
+	$(LINK) -fsanitize=fuzzer -o $@ $(filter %.o,$^) $(filter %.a,$^) $(CORE_LIBS) $(shell pkg-config --libs jansson)
