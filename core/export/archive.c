@@ -7,12 +7,14 @@
 /* More than a header of an entry takes beside its name, or the records that end the file. */
 enum { HEADER_ROOM = 128 };
 
+enum { END_SIZE = 22, ZIP64_END_SIZE = 56, ZIP64_LOCATOR_SIZE = 20 };
+
 struct Archive {
     Output *out;
     ArchiveFiller *fill;
     const void *subject;
     zipFile zip;
-    size_t directory_room;
+    size_t entry_count, directory_room;
     char *window;
     size_t start, size, capacity; /* Of the window; `start` counts from the start of the file. */
     size_t position;              /* In the window. */
@@ -87,6 +89,7 @@ void archive_add(Archive *archive, const char *name, Writer *writer, const void 
     ArenaMark mark = arena_mark(arena);
     Captured content = output_capture(arena, writer, subject);
     size_t header_room = HEADER_ROOM + strlen(name);
+    archive->entry_count++;
     archive->directory_room += header_room;
     make_window(archive, header_room + content.size);
 
@@ -103,6 +106,36 @@ static void add_entries(void *context)
     Archive *archive = context;
     archive->fill(archive, archive->out->arena, archive->subject);
     make_window(archive, archive->directory_room + HEADER_ROOM);
+}
+
+static void write_field(Output *out, uint64_t value, int size)
+{
+    for (int i = 0; i < size; i++, value >>= 8)
+        output_char(out, (char)value);
+}
+
+/* The end record counts to 65,535. Past that a Zip64 record must precede it, which Debian's minizip omits. */
+static void send_directory(Archive *archive)
+{
+    Output *out = archive->out;
+    size_t size = archive->size - END_SIZE;
+    const char *end = archive->window + size;
+    output_bytes(out, archive->window, size);
+    if (archive->entry_count >= UINT16_MAX && memcmp(end - ZIP64_LOCATOR_SIZE, "PK\6\7", 4) != 0) {
+        output_text(out, "PK\6\6");
+        write_field(out, ZIP64_END_SIZE - 12, 8);
+        output_bytes(out, "\55\0\55\0", 4); /* Made by and for version 4.5. */
+        write_field(out, 0, 8);             /* On disk 0. */
+        write_field(out, archive->entry_count, 8);
+        write_field(out, archive->entry_count, 8);
+        write_field(out, size, 8);
+        write_field(out, archive->start, 8);
+        output_text(out, "PK\6\7");
+        write_field(out, 0, 4);
+        write_field(out, archive->start + size, 8);
+        write_field(out, 1, 4); /* Of one disk. */
+    }
+    output_bytes(out, end, END_SIZE);
 }
 
 void write_archive(Output *out, ArchiveFiller *fill, const void *subject)
@@ -124,5 +157,5 @@ void write_archive(Output *out, ArchiveFiller *fill, const void *subject)
     if (!filled)
         guard_raise(guard, &guard->fault);
     require(&archive, closed);
-    send_window(&archive);
+    send_directory(&archive);
 }

@@ -13,27 +13,26 @@ static const char list_separator[] = "; ";
 
 typedef LIST(const char *) Texts;
 
-/* Spreadsheets look past leading space for the sign of a formula. */
+/* Spreadsheets look past leading space and quotes for the sign of a formula. */
 static bool starts_formula(const char *text)
 {
-    if (*text == '\t' || *text == '\r' || *text == '\n')
+    if (*text == '\t' || *text == '\r')
         return true;
-    while (*text && (unsigned char)*text <= ' ')
-        text++;
+    text += strspn(text, " \t\"");
     return *text && strchr("=+-@", *text);
 }
 
-/* Where the list separator is a semicolon, Excel splits a row there whatever the quotes say, and so the text
- * after one may start a cell too. */
+/* Where the list separator is a semicolon, Excel does not see the quotes, so that the text after a semicolon
+ * or a line end starts a cell too. */
 static void write_inert(Output *out, const char *text)
 {
     for (bool may_start_cell = true; *text; text++) {
-        if (may_start_cell && starts_formula(text + strspn(text, "\"")))
+        if (may_start_cell && starts_formula(text))
             output_char(out, '\'');
         if (*text == '"')
             output_char(out, '"');
         output_char(out, *text);
-        may_start_cell = *text == ';';
+        may_start_cell = *text == ';' || *text == '\n' || *text == '\r';
     }
 }
 
