@@ -1,0 +1,192 @@
+#include "tests/unit/support/written.h"
+
+#include <stdlib.h>
+
+enum { MOST_ELEMENTS = 32 };
+
+static bool append(void *context, const void *bytes, size_t size)
+{
+    Written *written = context;
+    RESERVE(test_arena, *written, size + 1);
+    *(char *)mempcpy(written->items + written->count, bytes, size) = '\0';
+    written->count += size;
+    return true;
+}
+
+JambSink sink_into(Written *written)
+{
+    *written = (Written){0};
+    append(written, "", 0);
+    return (JambSink){append, written};
+}
+
+Written written_model(const JambModel *model, JambFormat format)
+{
+    Written written;
+    ck_assert_int_eq(jamb_write(model, format, sink_into(&written)), JAMB_OK);
+    return written;
+}
+
+json_t *parse_written(const char *text, size_t size)
+{
+    json_error_t error;
+    json_t *root = json_loadb(text, size, JSON_REJECT_DUPLICATES, &error);
+    ck_assert_msg(root, "not JSON: %s, at byte %d", error.text, error.position);
+    return root;
+}
+
+json_t *json_at(const json_t *root, const char *path)
+{
+    json_t *value = (json_t *)root;
+    char *rest = arena_format(test_arena, "%s", path);
+    while (value && rest) {
+        const char *step = strsep(&rest, "/");
+        value = json_is_array(value) ? json_array_get(value, strtoul(step, NULL, 10))
+                                     : json_object_get(value, step);
+    }
+    ck_assert_msg(value, "there is no %s", path);
+    return value;
+}
+
+const char *json_shown(const json_t *root, const char *path)
+{
+    char *dumped = json_dumps(json_at(root, path), JSON_COMPACT | JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
+    char *shown = arena_format(test_arena, "%s", dumped);
+    free(dumped);
+    for (char *quote = shown; (quote = strchr(quote, '"'));)
+        *quote = '\'';
+    return shown;
+}
+
+const Mesh *box_mesh(Vec3 size)
+{
+    Shell shell = {0};
+    shell_add_box(test_arena, &shell, (Box){{0, 0, 0}, size});
+    Mesh mesh = mesh_from_shell(test_arena, &shell);
+    return COPY(test_arena, &mesh, 1);
+}
+
+Element *add_element(JambModel *model, uint64_t id)
+{
+    if (!model->elements.count)
+        RESERVE(test_arena, model->elements, MOST_ELEMENTS);
+    ck_assert_uint_lt(model->elements.count, MOST_ELEMENTS);
+    PUSH(test_arena, model->elements,
+         {.id = id,
+          .global_id = arena_format(test_arena, "0$%020u", (unsigned)id),
+          .entity = "IfcWall",
+          .bounds = BOX_EMPTY,
+          .placement = TRANSFORM_IDENTITY});
+    return &model->elements.items[model->elements.count - 1];
+}
+
+MeshPart *add_part(Model3D *shape, const Mesh *mesh, Transform placement)
+{
+    PUSH(test_arena, *shape, {mesh, placement, {0.5f, 0.25f, 1, 1}, ROLE_BODY});
+    return &shape->items[shape->count - 1];
+}
+
+static void give_box(Element *element, Vec3 low, Vec3 size)
+{
+    element->storey = "Rez-de-chaussée";
+    element->placement.origin = low;
+    element->bounds = (Box){low, vec_add(low, size)};
+    add_part(&element->model, box_mesh(size), TRANSFORM_IDENTITY);
+}
+
+static Opening *add_opening(JambModel *model, uint64_t id, Host *host)
+{
+    Element *element = add_element(model, id);
+    element->entity = "IfcOpeningElement";
+    PUSH(test_arena, model->openings,
+         {element, .volume = NAN, .area = NAN, .width = NAN, .height = NAN, .depth = NAN, .sill_height = NAN,
+          .measured = BOX_EMPTY, .whole = BOX_EMPTY});
+    Opening *opening = element->opening = &model->openings.items[model->openings.count - 1];
+    opening->conformity.verdicts[RULE_OPENING_THROUGH] = UNJUDGED;
+    if (host) {
+        opening->host = host->element;
+        PUSH(test_arena, host->openings, opening);
+    }
+    return opening;
+}
+
+static void measure(Opening *opening, OpeningKind kind, Vec3 low, Vec3 size)
+{
+    give_box(opening->element, low, size);
+    opening->kind = kind;
+    opening->representation = "Body";
+    opening->extrusion = "horizontal";
+    opening->profile = "rectangle";
+    opening->width = size.x;
+    opening->depth = size.y;
+    opening->height = size.z;
+    opening->area = size.x * size.z;
+    opening->volume = size.x * size.y * size.z;
+    opening->sill_height = low.z;
+    opening->frame = opening->element->placement;
+    opening->measured = opening->whole = (Box){{0, 0, 0}, size};
+    opening->conformity.verdicts[RULE_OPENING_THROUGH] = verdict(kind == KIND_OPENING);
+    opening->conformity.verdicts[RULE_OPENING_PLACEMENT] = MET;
+}
+
+static void add_window(JambModel *model, uint64_t id, Opening *opening)
+{
+    static const Lining lining = {0.1, 0.05, 0, NAN, 0, 0.06, 0, {0.5, NAN}, {NAN, NAN}};
+    Element *element = add_element(model, id);
+    element->entity = "IfcWindow";
+    element->name = "W1";
+    give_box(element, opening->element->bounds.low, (Vec3){1.2, 0.1, 1.5});
+    PUSH(test_arena, opening->fillings, element);
+    PUSH(test_arena, model->windows,
+         {{element, opening, "Casement", 1.2, 1.5, 1.8},
+          "DOUBLE_PANEL_VERTICAL",
+          &lining,
+          .glazing_area = 1.092,
+          .geometry = "parametric",
+          .parametric = element->model});
+    Window *window = element->window = model->windows.items;
+    PUSH(test_arena, window->panels, {"LEFT", NULL, 0.52, 1.4, 0.546, 0.05, .frame_depth = NAN});
+    PUSH(test_arena, window->assumed, "LiningOffset");
+    window->conformity.verdicts[RULE_WINDOW_FILLS] = MET;
+}
+
+static void add_finding(JambModel *model, Element *element, Rule rule, const char *message)
+{
+    Finding finding = {rule, rule_info(rule)->severity, .message = message};
+    if (element) {
+        finding.element = element->id;
+        finding.global_id = element->global_id;
+        PUSH(test_arena, element->findings, finding);
+    }
+    PUSH(test_arena, model->findings, finding);
+}
+
+JambModel *small_result(void)
+{
+    JambModel *model =
+        COPY(test_arena, (&(JambModel){.name = "small.ifc", .schema = "IFC4", .bytes = 1234}), 1);
+    Element *wall = add_element(model, 10);
+    wall->name = "South";
+    give_box(wall, (Vec3){0, 0, 0}, (Vec3){6, 0.3, 3});
+    PUSH(test_arena, model->hosts, {wall, {0}, 0.3, 5.4, 4.785, 18, 16.2, true, .closed = true});
+    wall->host = model->hosts.items;
+    add_part(&wall->host->uncut, box_mesh((Vec3){6, 0.3, 4}), TRANSFORM_IDENTITY);
+
+    Opening *opening = add_opening(model, 20, wall->host);
+    measure(opening, KIND_OPENING, (Vec3){1, 0, 0.9}, (Vec3){1.2, 0.3, 1.5});
+    add_window(model, 30, opening);
+
+    Opening *recess = add_opening(model, 40, wall->host);
+    measure(recess, KIND_RECESS, (Vec3){4, 0, 1}, (Vec3){0.5, 0.15, 1});
+    recess->declared_kind = KIND_OPENING;
+
+    Element *door = add_element(model, 50);
+    door->entity = "IfcDoor";
+    PUSH(test_arena, model->doors, {{door, NULL, NULL, 0.9, NAN, NAN}, "SINGLE_SWING_LEFT"});
+    door->door = model->doors.items;
+
+    add_finding(model, NULL, RULE_FILE_RECORD, "record #7 is malformed");
+    add_finding(model, recess->element, RULE_OPENING_DECLARED_KIND, "is a recess");
+    add_finding(model, add_opening(model, 60, NULL)->element, RULE_GEOMETRY_MISSING, "has no shape");
+    return model;
+}

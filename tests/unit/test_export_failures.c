@@ -1,0 +1,94 @@
+/* Every export, with each of its writes and each of its mappings failing in turn. export.mk wraps mmap. */
+#include "tests/unit/support/written.h"
+
+#include <sys/mman.h>
+
+void *real_mmap(void *at, size_t size, int access, int flags, int file, off_t offset) __asm__("__real_mmap");
+void *test_mmap(void *at, size_t size, int access, int flags, int file, off_t offset) __asm__("__wrap_mmap");
+int real_munmap(void *at, size_t size) __asm__("__real_munmap");
+int test_munmap(void *at, size_t size) __asm__("__wrap_munmap");
+
+/* These count down, and the call that finds 0 fails. */
+static long mappings_left = -1, writes_left = -1;
+static size_t mapped_bytes;
+
+void *test_mmap(void *at, size_t size, int access, int flags, int file, off_t offset)
+{
+    if (mappings_left-- == 0)
+        return MAP_FAILED;
+    mapped_bytes += size;
+    return real_mmap(at, size, access, flags, file, offset);
+}
+
+int test_munmap(void *at, size_t size)
+{
+    mapped_bytes -= size;
+    return real_munmap(at, size);
+}
+
+static bool discard(void *context, const void *bytes, size_t size)
+{
+    (void)context, (void)bytes, (void)size;
+    return writes_left-- != 0;
+}
+
+static const JambModel *large_result(void)
+{
+    JambModel *model = small_result();
+    Model3D *wall = &model->elements.items[0].model;
+    for (int i = 0; i < 500; i++) {
+        PUSH(test_arena, model->findings, model->findings.items[1]);
+        PUSH(test_arena, model->openings, model->openings.items[0]);
+        PUSH(test_arena, *wall, wall->items[0]);
+    }
+    return model;
+}
+
+/* Returns how many calls the whole export makes. */
+static long fail_each_call(JambFormat format, long *countdown, JambStatus failure)
+{
+    const JambModel *model = large_result();
+    size_t mapped_before = mapped_bytes;
+    for (long calls = 0;; calls++) {
+        *countdown = calls;
+        JambStatus status = jamb_write(model, format, (JambSink){discard, NULL});
+        long left = *countdown;
+        *countdown = -1;
+        ck_assert_uint_eq(mapped_bytes, mapped_before);
+        ck_assert_int_eq(status, left < 0 ? failure : JAMB_OK);
+        if (left >= 0)
+            return calls;
+        ck_assert_msg(left == -1, "the export went on after the failure");
+    }
+}
+
+START_TEST(a_sink_that_refuses_ends_the_export)
+{
+    ck_assert_int_gt(fail_each_call(_i, &writes_left, JAMB_WRITE_FAILED), 0);
+}
+END_TEST
+
+START_TEST(only_some_formats_need_memory_and_they_survive_its_lack)
+{
+    bool needs_memory = _i == JAMB_SCHEDULE_CSV || _i == JAMB_FINDINGS_BCF || _i == JAMB_MESHES_GLB;
+    ck_assert_int_eq(fail_each_call(_i, &mappings_left, JAMB_OUT_OF_MEMORY) > 0, needs_memory);
+}
+END_TEST
+
+START_TEST(an_unknown_format_or_list_is_not_found)
+{
+    const JambModel *model = small_result();
+    JambSink sink = {discard, NULL};
+    ck_assert_int_eq(jamb_write(model, 99, sink), JAMB_NOT_FOUND);
+    ck_assert_int_eq(jamb_write_item(model, 99, 0, sink), JAMB_NOT_FOUND);
+    ck_assert_int_eq(jamb_write_element(model, 10, 99, JAMB_SHAPE_DEFAULT, sink), JAMB_NOT_FOUND);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, a_sink_that_refuses_ends_the_export, 0, JAMB_SUMMARY_JSON + 1);
+    tcase_add_loop_test(tests, only_some_formats_need_memory_and_they_survive_its_lack, 0,
+                        JAMB_SUMMARY_JSON + 1);
+    tcase_add_test(tests, an_unknown_format_or_list_is_not_found);
+}

@@ -1,0 +1,123 @@
+#include "export/catalog.h"
+#include "export/output.h"
+#include "tests/unit/support/written.h"
+
+#include <stdlib.h>
+
+static const char *written_by(Writer *writer, const void *subject)
+{
+    Written written;
+    ck_assert_int_eq(output_run(sink_into(&written), writer, subject), JAMB_OK);
+    return written.items;
+}
+
+typedef struct {
+    double value;
+    int decimals;
+    const char *text;
+} Number;
+
+static bool write_number(Output *out, const void *subject)
+{
+    const Number *number = subject;
+    output_number(out, number->value, number->decimals);
+    return true;
+}
+
+static const Number numbers[] = {
+    {0, 6, "0"},
+    {-0.0, 6, "0"},
+    {-4e-7, 6, "0"},
+    {-6e-7, 6, "-0.000001"},
+    {0.1 + 0.2, 15, "0.3"},
+    {0.9999999, 6, "1"},
+    {1200, 3, "1200"},
+    {-12.5, 9, "-12.5"},
+    {0.05, 0, "0"},
+    {5432109.8765432, 6, "5432109.876543"},
+    {123456789.123456789, 9, "123456789.123457"},
+    {-2e20, 6, "-200000000000000e6"},
+    {NAN, 6, "0"},
+    {-INFINITY, 6, "0"},
+};
+
+START_TEST(numbers_are_rounded_and_trimmed)
+{
+    ck_assert_str_eq(written_by(write_number, &numbers[_i]), numbers[_i].text);
+}
+END_TEST
+
+START_TEST(numbers_read_back_within_their_precision)
+{
+    unsigned short seed[3] = {1, 2, 3};
+    for (int i = 0; i < 5000; i++) {
+        Number number = {(erand48(seed) - 0.5) * pow(10, i % 40 - 15), .decimals = i % (MAX_DECIMALS + 1)};
+        double error = fabs(strtod(written_by(write_number, &number), NULL) - number.value);
+        ck_assert_double_le(error, 0.5 * pow(10, -number.decimals) + 1e-14 * fabs(number.value));
+    }
+}
+END_TEST
+
+static bool write_largest_integer(Output *out, const void *subject)
+{
+    (void)subject;
+    output_integer(out, UINT64_MAX);
+    return true;
+}
+
+START_TEST(integers_have_all_their_digits)
+{
+    ck_assert_str_eq(written_by(write_largest_integer, NULL), "18446744073709551615");
+}
+END_TEST
+
+static bool write_xml(Output *out, const void *text)
+{
+    output_xml(out, text);
+    return true;
+}
+
+START_TEST(xml_text_stays_text)
+{
+    ck_assert_str_eq(written_by(write_xml, "<a b=\"c\">&'\n\x01é\xEF\xBF\xBF"),
+                     "&lt;a b=&quot;c&quot;&gt;&amp;&#39;&#10;\uFFFDé\uFFFD");
+}
+END_TEST
+
+static bool write_twice(Output *out, const void *text)
+{
+    output_char(out, '[');
+    output_text(out, text);
+    output_format(out, "|%s]", (const char *)text);
+    return true;
+}
+
+START_TEST(pieces_of_any_size_arrive_in_order)
+{
+    for (int size = OUTPUT_BUFFER_SIZE / 2 * _i - 4; size < OUTPUT_BUFFER_SIZE / 2 * _i + 2; size++) {
+        const char *text = arena_format(test_arena, "%0*d", size, 7);
+        ck_assert(strcmp(written_by(write_twice, text), arena_format(test_arena, "[%s|%s]", text, text)) ==
+                  0);
+    }
+}
+END_TEST
+
+START_TEST(a_catalog_numbers_keys_as_they_first_come)
+{
+    Catalog catalog = {0};
+    for (uint64_t i = 0; i < 3000; i++) {
+        uint64_t key[2] = {i % 1000 / 2, 0};
+        ck_assert_uint_eq(catalog_number(test_arena, &catalog, key, i % 2 ? 16 : 8), i % 1000);
+    }
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, numbers_are_rounded_and_trimmed, 0, COUNT_OF(numbers));
+    tcase_add_test(tests, numbers_read_back_within_their_precision);
+    tcase_add_test(tests, integers_have_all_their_digits);
+    tcase_add_test(tests, xml_text_stays_text);
+    tcase_add_loop_test(tests, pieces_of_any_size_arrive_in_order, 1, 4);
+    tcase_add_test(tests, a_catalog_numbers_keys_as_they_first_come);
+}
