@@ -60,7 +60,7 @@ struct Opening {
     /* From (along the width, across the host's plane, along the height) to the world, right-handed. */
     Transform frame;
     Box measured, whole; /* In that frame: what was measured, and the whole shape. Empty if unknown. */
-    Region outline;      /* On the host's elevation. Empty unless meshes are kept. */
+    Region outline;      /* On the host's elevation, in the manner of the host's. */
 };
 
 struct Host {
@@ -69,7 +69,8 @@ struct Host {
     double thickness, gross_volume, net_volume, gross_area, net_area;
     bool has_shape, closed; /* Without a shape, `closed` cannot be known. */
     Model3D uncut;
-    Region outline; /* Its elevation before openings: x across, y up. Empty unless meshes are kept. */
+    /* Its elevation before openings: x across, y up. The loops may overlap. Empty unless meshes are kept. */
+    Region outline;
 };
 
 /* What windows and doors have in common. */
@@ -121,7 +122,7 @@ struct Window {
     const char *geometry;
     LIST(const char *) assumed, missing; /* Parameters that took a default, and those that have none. */
     Conformity conformity;
-    bool laid_out; /* Its parameters suffice to draw it. */
+    bool laid_out;     /* Its parameters suffice to draw it. */
     Rectangle outline; /* Its low corner is the origin of the panels too. */
     Model3D body, parametric;
 };

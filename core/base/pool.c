@@ -53,6 +53,12 @@ void pool_destroy(Pool *pool)
     free(pool);
 }
 
+void pool_rest(Pool *pool)
+{
+    for (unsigned i = 0; i < pool->count; i++)
+        arena_release(&pool->workers[i].scratch);
+}
+
 static void take_jobs(void *context)
 {
     Shift *shift = context;

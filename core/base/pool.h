@@ -25,6 +25,9 @@ typedef struct {
 Pool *pool_create(unsigned threads, size_t memory_limit);
 void pool_destroy(Pool *pool);
 
+/* Ends the work, and keeps only the `keep` arenas. */
+void pool_rest(Pool *pool);
+
 typedef void Job(Worker *worker, size_t index, void *context);
 
 /* Runs job 0 to count - 1, started in that order, and waits. If jobs fail, the rest are left out and the

@@ -131,8 +131,9 @@ void svg_path_rectangle(const Svg *svg, Rectangle rectangle)
     write_loop(svg, (Vec2[]){low, {high.x, low.y}, high, {low.x, high.y}}, 4);
 }
 
-void svg_path_region(const Svg *svg, const Region *region)
+void svg_path_region(const Svg *svg, const Region *loops)
 {
+    Region merged = region_resolve(svg->out->arena, loops, WINDING_POSITIVE), *region = &merged;
     for (uint32_t loop = 0; loop < region->loop_ends.count; loop++) {
         Range points = range_at(&region->loop_ends, loop);
         write_loop(svg, region->points.items + points.first, points.end - points.first);

@@ -37,7 +37,7 @@ Vec2 svg_pixel(const Svg *svg, Vec2 metres);
 void svg_path_begin(const Svg *svg, const char *style);
 void svg_path_step(const Svg *svg, char command, Vec2 pixel);
 void svg_path_rectangle(const Svg *svg, Rectangle rectangle);
-void svg_path_region(const Svg *svg, const Region *region);
+void svg_path_region(const Svg *svg, const Region *loops);
 void svg_path_end(const Svg *svg, const char *title);
 
 void svg_rectangle(const Svg *svg, Rectangle rectangle, const char *style);

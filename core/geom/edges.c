@@ -69,3 +69,25 @@ void edges_add_loops(Arena *arena, const EdgeList *edges, Shell *shell)
         shell_end_loop(arena, shell);
     }
 }
+
+double loop_span(Arena *arena, const Vec3 *points, uint32_t *corners, uint32_t count, IndexList *triangles)
+{
+    enum { MOST_TRIED = 128 };
+    double area = 0;
+    for (; count >= 3; count--) {
+        uint32_t best = 0;
+        double least = INFINITY;
+        for (uint32_t i = count > MOST_TRIED ? count - MOST_TRIED : 0; i < count; i++) {
+            Vec3 tip = points[corners[i]], before = points[corners[(i + count - 1) % count]];
+            double size =
+                vec_length(vec_cross(vec_sub(before, tip), vec_sub(points[corners[(i + 1) % count]], tip)));
+            best = size < least ? i : best;
+            least = lesser(size, least);
+        }
+        for (uint32_t k = 0; k < 3; k++)
+            PUSH(arena, *triangles, corners[(best + count - 1 + k) % count]);
+        memmove(corners + best, corners + best + 1, (count - best - 1) * sizeof *corners);
+        area += least / 2;
+    }
+    return area;
+}

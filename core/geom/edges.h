@@ -26,4 +26,8 @@ void edges_cancel(Arena *scratch, EdgeList *edges);
 /* Joins edges end to end and adds them to the shell as loops. As many must leave each point as reach it. */
 void edges_add_loops(Arena *arena, const EdgeList *edges, Shell *shell);
 
+/* Spans the loop with triangles, always taking the smallest next, so that a crack of any shape gets slivers.
+ * Returns their area. The loop's corners are used up. */
+double loop_span(Arena *arena, const Vec3 *points, uint32_t *corners, uint32_t count, IndexList *triangles);
+
 #endif

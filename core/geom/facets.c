@@ -133,6 +133,7 @@ static void add_lone_face(Assembly *assembly, Side side)
 /* The faces fit exactly, but one may have a corner where its neighbour's edge runs straight on. */
 static void close_seams(Arena *arena, Shell *shell)
 {
+    shell_drop_spikes(shell, TOLERANCE_WELD);
     if (!shell_is_closed(shell))
         shell_split_open_edges(arena, shell, 2 * TOLERANCE_WELD);
     if (!shell_is_closed(shell))

@@ -68,7 +68,8 @@ static void restore_edges(Arena *arena, Mesh *mesh, const Shell *shell, uint32_t
     edges_add_loops(arena, &edges, &rest);
     for (uint32_t loop = 0; loop < rest.loop_ends.count; loop++) {
         Range corners = shell_loop_corners(&rest, loop);
-        add_fan(arena, mesh, rest.corners.items + corners.first, corners.end - corners.first);
+        loop_span(arena, mesh->points.items, rest.corners.items + corners.first, corners.end - corners.first,
+                  &mesh->indices);
     }
 }
 

@@ -154,13 +154,9 @@ static const Node *divide(Builder *builder, const Room *room)
 /* A hole needs no patch, since its face's outline covers it. Nor does a face without width. */
 static bool needs_patch(const Face *face, const Patch *patch)
 {
-    Vec3 area = {0, 0, 0}, first = patch->points[0];
-    if (patch->count == face->corners.end - face->corners.first)
-        return face->area > TOLERANCE_SHAVE * TOLERANCE_TOUCH;
-    for (uint32_t i = 2; i < patch->count; i++)
-        area =
-            vec_add(area, vec_cross(vec_sub(patch->points[i - 1], first), vec_sub(patch->points[i], first)));
-    return vec_dot(area, face->normal) > 0;
+    bool is_whole_face = patch->count == face->corners.end - face->corners.first;
+    return (is_whole_face ? face->area : vec_dot(patch_area(patch), face->normal)) >
+           TOLERANCE_SHAVE * TOLERANCE_TOUCH;
 }
 
 static void add_operand(Builder *builder, Room *root, const Shell *shell, uint32_t number)

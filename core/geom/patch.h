@@ -17,6 +17,9 @@ void patch_split(Arena *arena, const Patch *patch, const Plane *plane, Patch *fr
 /* Cuts the patch down to the box. */
 Patch patch_within(Arena *arena, Patch patch, Box box);
 
+/* The normal times the area. */
+Vec3 patch_area(const Patch *patch);
+
 Box patch_bounds(const Patch *patch);
 
 /* Whether it is parallel to the plane, and touches it everywhere. */

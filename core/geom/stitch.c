@@ -126,18 +126,20 @@ bool shell_split_open_edges(Arena *arena, Shell *shell, double tolerance)
     return changed;
 }
 
-/* Its width is taken from the area of a fan of triangles, in which no two lobes can cancel. */
-static bool is_crack(const Shell *gaps, uint32_t loop, double tolerance)
+static void fill_if_crack(Arena *arena, Shell *shell, const Shell *gaps, uint32_t loop, double tolerance)
 {
     Range corners = shell_loop_corners(gaps, loop);
-    Vec3 first = shell_corner(gaps, corners.first);
-    double twice_area = 0, perimeter = 0;
-    for (uint32_t corner = corners.first; corner < corners.end; corner++) {
-        Vec3 from = shell_corner(gaps, corner), to = shell_corner(gaps, range_next(corners, corner));
-        twice_area += vec_length(vec_cross(vec_sub(from, first), vec_sub(to, first)));
-        perimeter += vec_distance(from, to);
-    }
-    return twice_area <= tolerance * perimeter;
+    double largest = 0;
+    for (uint32_t corner = corners.first; corner < corners.end; corner++)
+        largest += tolerance / 2 *
+                   vec_distance(shell_corner(gaps, corner), shell_corner(gaps, range_next(corners, corner)));
+    IndexList triangles = {0};
+    if (vec_length(shell_loop_area(gaps, loop)) > largest ||
+        loop_span(arena, gaps->points.items, gaps->corners.items + corners.first, corners.end - corners.first,
+                  &triangles) > largest)
+        return;
+    for (uint32_t i = 0; i < triangles.count; i += 3)
+        shell_add_face(arena, shell, triangles.items + i, 3);
 }
 
 bool shell_fill_cracks(Arena *arena, Shell *shell, double tolerance)
@@ -147,10 +149,43 @@ bool shell_fill_cracks(Arena *arena, Shell *shell, double tolerance)
     edges_add_loops(arena, &open, &gaps);
     shell_reverse(&gaps);
     uint32_t faces_before = shell->face_ends.count;
-    for (uint32_t loop = 0; loop < gaps.loop_ends.count; loop++) {
-        Range corners = shell_loop_corners(&gaps, loop);
-        if (is_crack(&gaps, loop, tolerance))
-            shell_add_face(arena, shell, gaps.corners.items + corners.first, corners.end - corners.first);
-    }
+    for (uint32_t loop = 0; loop < gaps.loop_ends.count; loop++)
+        fill_if_crack(arena, shell, &gaps, loop, tolerance);
     return shell->face_ends.count > faces_before;
+}
+
+static bool is_spike(Vec3 before, Vec3 tip, Vec3 after, double tolerance)
+{
+    Vec3 out = vec_sub(before, tip), back = vec_sub(after, tip);
+    if (vec_dot(out, back) < 0)
+        return false;
+    Vec3 across = vec_cross(out, back);
+    return vec_dot(across, across) <= tolerance * tolerance * greater(vec_dot(out, out), vec_dot(back, back));
+}
+
+void shell_drop_spikes(Shell *shell, double tolerance)
+{
+    bool any = false;
+    for (uint32_t loop = 0; loop < shell->loop_ends.count; loop++) {
+        Range range = shell_loop_corners(shell, loop);
+        uint32_t *corners = shell->corners.items + range.first, count = range.end - range.first;
+        const Vec3 *at = shell->points.items;
+        for (uint32_t i = 0, sound = 0; count >= 3 && sound < count;) {
+            uint32_t before = i ? i - 1 : count - 1, after = i + 1 < count ? i + 1 : 0;
+            if (is_spike(at[corners[before]], at[corners[i]], at[corners[after]], tolerance)) {
+                /* The last corner is left doubled, to be dropped below. */
+                memmove(corners + i, corners + i + 1, (--count - i) * sizeof *corners);
+                for (uint32_t rest = range.first + count; rest < range.end; rest++)
+                    shell->corners.items[rest] = corners[count - 1];
+                i = i ? i - 1 : 0;
+                sound = 0;
+                any = true;
+            } else {
+                i = after;
+                sound++;
+            }
+        }
+    }
+    if (any)
+        shell_renumber(shell, NULL);
 }

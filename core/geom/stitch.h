@@ -13,4 +13,7 @@ bool shell_split_open_edges(Arena *arena, Shell *shell, double tolerance);
 /* Puts a face into each gap that is narrower than the tolerance. */
 bool shell_fill_cracks(Arena *arena, Shell *shell, double tolerance);
 
+/* Drops the corners at which a loop doubles back on itself. That may open seams. */
+void shell_drop_spikes(Shell *shell, double tolerance);
+
 #endif

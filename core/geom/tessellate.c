@@ -89,7 +89,7 @@ static Session run_glu(Arena *arena, const Region *region, WindingRule rule, Tes
         gluTessBeginContour(glu);
         for (uint32_t i = range.first; i < range.end; i++) {
             Vec2 *point = &session.output.region.points.items[i];
-            *point = region->points.items[i];
+            *point = vec2_sub(region->points.items[i], region->points.items[0]);
             gluTessVertex(glu, (GLdouble[]){point->x, point->y, 0}, point);
         }
         gluTessEndContour(glu);
@@ -106,5 +106,11 @@ Tessellation tessellate(Arena *arena, const Region *region, WindingRule rule, Te
         session = run_glu(arena, region, rule, kind, region->points.count + MOST_CROSSINGS);
     if (session.failed || session.out_of_room)
         guard_fail(arena->guard, FAULT_GEOMETRY, "an outline crosses itself too often to be untangled");
+    /* GLU worked near the origin: far from it, its rounding folds triangles over. */
+    for (uint32_t i = 0; i < session.output.region.points.count; i++) {
+        Vec2 *point = &session.output.region.points.items[i];
+        *point =
+            i < region->points.count ? region->points.items[i] : vec2_add(*point, region->points.items[0]);
+    }
     return session.output;
 }

@@ -70,9 +70,9 @@ void shell_renumber(Shell *shell, const uint32_t *index_of)
         uint32_t loops_before = loop_count;
         for (; loop < shell->face_ends.items[face]; loop++) {
             uint32_t first = corner_count, end = shell->loop_ends.items[loop];
-            uint32_t previous = index_of[corners[end - 1]];
+            uint32_t previous = index_of ? index_of[corners[end - 1]] : corners[end - 1];
             for (; corner < end; corner++) {
-                uint32_t point = index_of[corners[corner]];
+                uint32_t point = index_of ? index_of[corners[corner]] : corners[corner];
                 if (point != previous)
                     corners[corner_count++] = point;
                 previous = point;

@@ -16,7 +16,8 @@ Welder welder_create(Arena *arena, uint32_t most_points, double tolerance);
 /* The index of an earlier point within the tolerance, or else of this one. */
 uint32_t welder_add(Welder *welder, Vec3 point);
 
-/* Replaces each corner's point `p` by `index_of[p]`, and drops the edges and faces that this collapses. */
+/* Replaces each corner's point `p` by `index_of[p]`, if that is given, and drops the edges and faces that
+ * have collapsed. */
 void shell_renumber(Shell *shell, const uint32_t *index_of);
 
 void shell_weld(Arena *arena, Shell *shell, double tolerance);

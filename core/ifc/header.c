@@ -2,7 +2,7 @@
 #include "ifc/loading.h"
 #include "ifc/value.h"
 
-enum { FILE_NAME_PREPROCESSOR = 4, FILE_NAME_SYSTEM = 5 };
+enum { FILE_NAME_TIME_STAMP = 1, FILE_NAME_PREPROCESSOR = 4, FILE_NAME_SYSTEM = 5 };
 
 typedef struct {
     char name[16];
@@ -115,7 +115,10 @@ void load_application(IfcFile *file, Worker *worker, const StepHeader *header)
 {
     guard_try(&worker->guard, read_application, &(Reading){file, worker});
     IfcRecord entry = {.file = file, .worker = worker};
-    if (file->application || !header->file_name || !value_split(&entry, header->file_name))
+    if (!header->file_name || !value_split(&entry, header->file_name))
+        return;
+    file->timestamp = text_or_null(&entry, FILE_NAME_TIME_STAMP);
+    if (file->application)
         return;
     const char *system = text_or_null(&entry, FILE_NAME_SYSTEM);
     file->application = system ? system : text_or_null(&entry, FILE_NAME_PREPROCESSOR);

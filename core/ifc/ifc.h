@@ -61,6 +61,7 @@ struct IfcFile {
     StepIndex step;
     IfcVersion version;
     const char *schema, *application, *length_unit; /* "IFC4", free text, "millimetre"; NULL if unknown. */
+    const char *timestamp;                          /* As the header states it, or NULL. */
     IfcUnits units;
     IfcLinks links[RELATION_COUNT];
     IfcProblemList problems; /* In file order. */

@@ -103,6 +103,9 @@ const char *step_read_number(const char *at, double *number);
 /* From an opening quote: the text as valid UTF-8. */
 char *step_read_text(Arena *arena, const char *at);
 
+/* A copy of a text without escapes, such as a file's name: itself if it is UTF-8, else read as Latin-1. */
+char *text_as_utf8(Arena *arena, const char *text);
+
 /* Returns the place after the character. What is no character becomes U+FFFD. */
 char *put_utf8(char *out, uint32_t code);
 

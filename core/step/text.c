@@ -151,3 +151,15 @@ char *step_read_text(Arena *arena, const char *at)
     text[end - start] = '\0';
     return text;
 }
+
+char *text_as_utf8(Arena *arena, const char *text)
+{
+    size_t size = strlen(text);
+    if (is_utf8(text, text + size))
+        return COPY(arena, text, size + 1);
+    char *copy = NEW(arena, char, 3 * size + 1), *out = copy;
+    for (; *text; text++)
+        out = put_utf8(out, from_latin((unsigned char)*text));
+    *out = '\0';
+    return copy;
+}

@@ -1,0 +1,225 @@
+#include "analysis/opening.h"
+
+#include "geom/boolean.h"
+#include "geom/silhouette.h"
+
+typedef struct {
+    HostShape shape;
+    Arena *arena;
+    Host *host;
+    Survey *surveys; /* For each void. */
+    Carving carving;
+    HostPlane plane;
+    Shell *cut; /* For each solid; the very same shell if nothing cuts it. */
+} Cutting;
+
+static void carve_closed_solids(Cutting *cutting)
+{
+    const HostShape *shape = &cutting->shape;
+    Shell *solids = NEW(cutting->arena, Shell, shape->solids.count);
+    Tool *tools = NEW(cutting->arena, Tool, shape->voids.count);
+    uint32_t count = 0;
+    EACH (solid, shape->solids)
+        if (solid->part.solid->closed)
+            solids[count++] = solid->shell;
+    for (uint32_t i = 0; i < shape->voids.count; i++)
+        tools[i] = shape->voids.items[i].tool;
+    cutting->carving = carve(cutting->arena, solids, count, tools, shape->voids.count);
+}
+
+static void cut_solids(Cutting *cutting)
+{
+    const HostShape *shape = &cutting->shape;
+    const Carving *carving = &cutting->carving;
+    Shell *cut = NEW(cutting->arena, Shell, shape->solids.count);
+    for (uint32_t i = 0, closed = 0; i < shape->solids.count; i++) {
+        const HostSolid *solid = &shape->solids.items[i];
+        if (!solid->part.solid->closed) {
+            cut[i] = host_shape_cut_solid(shape, solid);
+        } else if (carving->is_cut[closed++]) {
+            cut[i] = shell_of_sides(cutting->arena, &carving->partition, &carving->left[closed - 1]);
+            shell_check_cut(cutting->arena->guard, &solid->shell, &cut[i]);
+        } else {
+            cut[i] = solid->shell;
+        }
+    }
+    cutting->cut = cut;
+}
+
+static void measure_openings(Cutting *cutting)
+{
+    const HostShape *shape = &cutting->shape;
+    for (uint32_t i = 0; i < shape->voids.count; i++) {
+        if (!shape->voids.items[i].opening || !shape->voids.items[i].tool.count)
+            continue;
+        /* A surface that is all in one plane has no thickness for an opening to take from. */
+        if (isnan(cutting->plane.thickness) && !cutting->carving.partition.subject_count)
+            continue;
+        ArenaMark mark = arena_mark(cutting->arena);
+        opening_measure(&cutting->surveys[i], &cutting->plane, &cutting->carving, i);
+        arena_rewind(cutting->arena, mark);
+    }
+}
+
+/* A bent host is unrolled along its middle. */
+static void measure_areas(Cutting *cutting)
+{
+    const HostShape *shape = &cutting->shape;
+    Host *host = cutting->host;
+    Silhouette gross = {.frame = cutting->plane.frame}, net = gross;
+    for (uint32_t i = 0; i < shape->solids.count; i++) {
+        silhouette_add_shell(cutting->arena, &gross, &shape->solids.items[i].shell);
+        silhouette_add_shell(cutting->arena, &net, &cutting->cut[i]);
+    }
+    if (shape->subject.analysis->keeps_meshes)
+        host->outline = keep_outline(&shape->subject, silhouette_loops(&gross));
+    if (!cutting->plane.is_bent) {
+        host->gross_area = silhouette_area(cutting->arena, &gross);
+        host->net_area = silhouette_area(cutting->arena, &net);
+        return;
+    }
+    double solid_volume = host->net_volume;
+    EACH (hollow, shape->voids)
+        if (hollow->opening && hollow->opening->kind == KIND_RECESS && hollow->tool.subtracts &&
+            !cutting->surveys[hollow - shape->voids.items].has_hole)
+            solid_volume += hollow->opening->volume;
+    host->gross_area = host->gross_volume / host->thickness;
+    host->net_area = lesser(host->gross_volume, solid_volume) / host->thickness;
+}
+
+static void cut_and_measure(void *context)
+{
+    Cutting *cutting = context;
+    const HostShape *shape = &cutting->shape;
+    Host *host = cutting->host;
+    carve_closed_solids(cutting);
+    cut_solids(cutting);
+    cutting->plane = host_plane(shape, &cutting->carving);
+    measure_openings(cutting);
+    host->thickness = cutting->plane.thickness;
+    if (shape->is_closed) {
+        host->net_volume = 0;
+        for (uint32_t i = 0; i < shape->solids.count; i++)
+            host->net_volume += shell_volume(&cutting->cut[i]);
+    }
+    measure_areas(cutting);
+}
+
+/* Without `cut`, the solids are drawn whole. */
+static Box add_solids(const HostShape *shape, Model3D *model, const Shell *cut)
+{
+    Body body = {0};
+    Arena *arena = &shape->subject.worker->scratch;
+    RESERVE(arena, body.parts, shape->solids.count);
+    for (uint32_t i = 0; i < shape->solids.count; i++) {
+        const HostSolid *solid = &shape->solids.items[i];
+        bool is_whole = !cut || cut[i].corners.items == solid->shell.corners.items;
+        PUSH(arena, body.parts, is_whole ? solid->part : host_solid_part(arena, solid, cut[i]));
+    }
+    return subject_add_body(&shape->subject, model, &body);
+}
+
+static void report_overlaps(const Cutting *cutting)
+{
+    /* Hundreds of copies of one opening would give their square in findings, so each names one other. */
+    bool *is_reported = NEW_ZEROED(cutting->arena, bool, cutting->shape.voids.count);
+    const Void *voids = cutting->shape.voids.items;
+    EACH (pair, cutting->carving.overlaps) {
+        for (int side = 0; side < 2; side++) {
+            uint32_t own = side ? pair->to : pair->from, other = side ? pair->from : pair->to;
+            if (voids[own].opening && !is_reported[own])
+                subject_report(&voids[own].subject, RULE_OPENING_OVERLAP,
+                               "takes some of the same material as %s",
+                               subject_label(&voids[own].subject, voids[other].subject.record));
+            is_reported[own] = true;
+        }
+    }
+}
+
+static void report_unknowns(const Cutting *cutting)
+{
+    const Subject *subject = &cutting->shape.subject;
+    Host *host = cutting->host;
+    if (!host->has_shape && !subject->element->findings.count)
+        subject_report(subject, RULE_GEOMETRY_MISSING, "has no Body, so its openings cannot be measured");
+    if (host->has_shape && !host->closed)
+        subject_report(subject, RULE_GEOMETRY_OPEN,
+                       "has a surface that cannot be closed: it is cut and drawn, but has no volume");
+    EACH (hollow, cutting->shape.voids) {
+        if (!host->has_shape || !hollow->is_broken ||
+            (hollow->representation != NO_RECORD && hollow->view != VIEW_BODY))
+            continue;
+        host->net_volume = host->net_area = NAN;
+        subject_report(subject, RULE_GEOMETRY_MISSING,
+                       "is not cut by %s, which could not be built, so its net sizes are unknown",
+                       subject_label(subject, hollow->subject.record));
+    }
+}
+
+void analyse_host(const Subject *subject)
+{
+    Element *element = subject->element;
+    Cutting cutting = {
+        .shape = host_shape_create(subject), .arena = &subject->worker->scratch, .host = element->host};
+    HostShape *shape = &cutting.shape;
+    host_shape_add_voids(shape);
+    cutting.surveys = NEW(cutting.arena, Survey, shape->voids.count);
+    for (uint32_t i = 0; i < shape->voids.count; i++)
+        cutting.surveys[i] =
+            (Survey){.hollow = &shape->voids.items[i], .host = shape, .form = host_form(subject)};
+
+    cutting.host->has_shape = shape->solids.count > 0;
+    cutting.host->closed = shape->is_closed;
+    if (cutting.host->has_shape) {
+        cutting.host->gross_volume = shape->is_closed ? 0 : NAN;
+        EACH (solid, shape->solids)
+            cutting.host->gross_volume += shell_volume(&solid->shell);
+        subject_try(subject, cut_and_measure, &cutting);
+        element->bounds = add_solids(shape, &element->model, cutting.cut);
+        if (subject->analysis->keeps_meshes)
+            add_solids(shape, &cutting.host->uncut, NULL);
+    }
+    report_unknowns(&cutting);
+    for (uint32_t i = 0; i < shape->voids.count; i++)
+        if (shape->voids.items[i].opening)
+            opening_judge(&cutting.surveys[i]);
+    report_overlaps(&cutting);
+}
+
+static bool is_part_of_host(const Subject *subject)
+{
+    const IfcFile *file = subject->analysis->file;
+    for (RecordRef whole = subject->record; is_physical(file, whole);
+         whole = ifc_first_related(file, RELATION_WHOLE, whole))
+        if (ifc_related(file, RELATION_OPENINGS, whole).count)
+            return true;
+    return false;
+}
+
+static void cut_part(void *context)
+{
+    Cutting *cutting = context;
+    Shell *cut = NEW(cutting->arena, Shell, cutting->shape.solids.count);
+    for (uint32_t i = 0; i < cutting->shape.solids.count; i++)
+        cut[i] = host_shape_cut_solid(&cutting->shape, &cutting->shape.solids.items[i]);
+    cutting->cut = cut;
+}
+
+void analyse_other(const Subject *subject)
+{
+    Element *element = subject->element;
+    if (is_part_of_host(subject)) {
+        Cutting cutting = {.shape = host_shape_create(subject), .arena = &subject->worker->scratch};
+        host_shape_add_voids(&cutting.shape);
+        subject_try(subject, cut_part, &cutting);
+        element->bounds = add_solids(&cutting.shape, &element->model, cutting.cut);
+        return;
+    }
+    Placement placement;
+    RecordRef representation;
+    Body body;
+    if (subject_find(subject, VIEW_BODY, &representation) && representation != NO_RECORD &&
+        subject_place(subject, &placement) &&
+        subject_build(subject, representation, &(BodyOptions){0}, &body))
+        element->bounds = subject_add_body(subject, &element->model, &body);
+}

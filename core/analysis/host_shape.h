@@ -1,0 +1,55 @@
+/* A host and its openings as solids in the host's frame. All is in the worker's scratch arena. */
+#ifndef JAMB_ANALYSIS_HOST_SHAPE_H
+#define JAMB_ANALYSIS_HOST_SHAPE_H
+
+#include "analysis/analysis.h"
+#include "geom/carving.h"
+
+/* The shape of an opening. */
+typedef struct {
+    Subject subject;
+    Opening *opening; /* NULL if it cuts here but is measured against another host. */
+    Placement placement;
+    bool is_placed, is_broken; /* Broken: it has a shape that could not be built. */
+    View view;
+    RecordRef representation; /* NO_RECORD if it has none. */
+    Tool tool;
+    Box bounds;
+    LIST(Extrusion) extrusions;
+} Void;
+
+typedef struct {
+    BodyPart part; /* As it is drawn if nothing cuts it. */
+    Shell shell;
+} HostSolid;
+
+typedef struct {
+    Subject subject;
+    Placement placement;
+    bool is_placed;
+    Vec3 up;
+    LIST(HostSolid) solids;
+    bool is_closed;
+    const Arcs *arcs;
+    Transform arcs_world;
+    LIST(Void) voids;
+} HostShape;
+
+/* Builds the element's body; for a host without one, those of its parts. What fails is reported, and leaves
+ * it without solids. */
+HostShape host_shape_create(const Subject *subject);
+
+/* Adds the element's own openings, and those of the wholes that it is part of. */
+void host_shape_add_voids(HostShape *shape);
+
+/* Builds an opening in the frame of `host`, or in its own if that is NULL. If `opening` is given, the shape
+ * becomes its element's model, and what fails is reported there. */
+Void void_create(const Subject *subject, Opening *opening, const HostShape *host);
+
+/* The solid less the voids that are subtracted, one solid at a time; it need not be closed. */
+Shell host_shape_cut_solid(const HostShape *shape, const HostSolid *solid);
+
+/* The solid's part with another shell, which is in the host's frame. */
+BodyPart host_solid_part(Arena *arena, const HostSolid *solid, Shell shell);
+
+#endif

@@ -1,0 +1,165 @@
+#include "analysis/analysis.h"
+
+Subject subject_of(Analysis *analysis, Worker *worker, const Element *element)
+{
+    size_t index = (size_t)(element - analysis->model->elements.items);
+    return (Subject){analysis, worker, &analysis->model->elements.items[index], analysis->records[index]};
+}
+
+void subject_report(const Subject *subject, Rule rule, const char *format, ...)
+{
+    Element *element = subject->element;
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_vformat(&subject->worker->keep, format, arguments);
+    va_end(arguments);
+    /* One broken record may be met on several ways. */
+    if (element->findings.count &&
+        strcmp(element->findings.items[element->findings.count - 1].message, message) == 0)
+        return;
+    PUSH(&subject->worker->keep, element->findings,
+         {rule, rule_info(rule)->severity, element->id, element->global_id, message});
+}
+
+bool subject_try(const Subject *subject, GuardedWork *work, void *context)
+{
+    static const Rule rules[] = {[FAULT_DANGLING] = RULE_FILE_REFERENCE,
+                                 [FAULT_MALFORMED] = RULE_FILE_RECORD,
+                                 [FAULT_UNSUPPORTED] = RULE_GEOMETRY_UNSUPPORTED,
+                                 [FAULT_GEOMETRY] = RULE_GEOMETRY_FAILED};
+    Guard *guard = &subject->worker->guard;
+    if (guard_try(guard, work, context))
+        return true;
+    subject_report(subject, rules[guard->fault.kind], "%s", guard->fault.message);
+    return false;
+}
+
+typedef struct {
+    const Subject *subject;
+    Placement *placement;
+    RecordRef representation;
+    View view;
+    const BodyOptions *options;
+    Body *body;
+} Request;
+
+static void place(void *context)
+{
+    Request *request = context;
+    const Subject *subject = request->subject;
+    *request->placement = shape_placement(subject->analysis->shapes, subject->worker, subject->record);
+    subject->element->placement = request->placement->world;
+}
+
+bool subject_place(const Subject *subject, Placement *placement)
+{
+    return subject_try(subject, place, &(Request){.subject = subject, .placement = placement});
+}
+
+static void find_representation(void *context)
+{
+    Request *request = context;
+    const Subject *subject = request->subject;
+    request->representation =
+        shape_representation(subject->analysis->shapes, subject->worker, subject->record, request->view);
+}
+
+bool subject_find(const Subject *subject, View view, RecordRef *representation)
+{
+    Request request = {.subject = subject, .view = view, .representation = NO_RECORD};
+    bool is_readable = subject_try(subject, find_representation, &request);
+    *representation = request.representation;
+    return is_readable;
+}
+
+static void build(void *context)
+{
+    Request *request = context;
+    const Subject *subject = request->subject;
+    *request->body = shape_body(subject->analysis->shapes, subject->worker, subject->record,
+                                request->representation, request->options);
+}
+
+bool subject_build(const Subject *subject, RecordRef representation, const BodyOptions *options, Body *body)
+{
+    if (!subject_try(
+            subject, build,
+            &(Request){
+                .subject = subject, .representation = representation, .options = options, .body = body}))
+        return false;
+    if (body->repairs.count == 1)
+        subject_report(subject, RULE_GEOMETRY_REPAIRED, "%s", body->repairs.items[0]);
+    else if (body->repairs.count > 1)
+        subject_report(subject, RULE_GEOMETRY_REPAIRED, "%s (the first of %u repairs)",
+                       body->repairs.items[0], body->repairs.count);
+    return true;
+}
+
+static const Mesh *kept_mesh(const Subject *subject, const Solid *solid)
+{
+    if (solid->mesh)
+        return solid->mesh;
+    Worker *worker = subject->worker;
+    ArenaMark mark = arena_mark(&worker->scratch);
+    Mesh mesh = mesh_from_shell(&worker->scratch, &solid->shell);
+    mesh = mesh_copy(&worker->keep, &mesh);
+    arena_rewind(&worker->scratch, mark);
+    return COPY(&worker->keep, &mesh, 1);
+}
+
+static Box world_bounds(const Element *element, const BodyPart *part)
+{
+    Transform world = transform_compose(&element->placement, &part->placement);
+    Box box = BOX_EMPTY;
+    EACH (point, part->solid->shell.points)
+        box = box_add(box, transform_point(&world, *point));
+    return box;
+}
+
+Box subject_add_part(const Subject *subject, Model3D *model, const BodyPart *part, Role role)
+{
+    Analysis *analysis = subject->analysis;
+    if (analysis->keeps_meshes && part->solid->shell.face_ends.count) {
+        MeshPart kept = {.mesh = kept_mesh(subject, part->solid), .placement = part->placement, .role = role};
+        memcpy(kept.color, part->color, sizeof kept.color);
+        size_t triangles = kept.mesh->indices.count / 3;
+        if (atomic_fetch_add(&analysis->triangles, triangles) + triangles > analysis->max_triangles)
+            guard_fail(&subject->worker->guard, FAULT_LIMIT,
+                       "the model has more than the limit of %zu triangles", analysis->max_triangles);
+        if (triangles)
+            PUSH(&subject->worker->keep, *model, kept);
+    }
+    return world_bounds(subject->element, part);
+}
+
+Box subject_add_body(const Subject *subject, Model3D *model, const Body *body)
+{
+    if (subject->analysis->keeps_meshes && !model->items) {
+        model->items = NEW(&subject->worker->keep, MeshPart, body->parts.count);
+        model->capacity = body->parts.count;
+    }
+    Box box = BOX_EMPTY;
+    EACH (part, body->parts)
+        box = box_join(box, subject_add_part(subject, model, part, ROLE_BODY));
+    return box;
+}
+
+const char *subject_length(const Subject *subject, double metres)
+{
+    /* Whole numbers are printed, since %g would follow the caller's locale. */
+    bool is_short = fabs(metres) < 0.99995;
+    long long scale = is_short ? 10 : 1000,
+              units = llround(lesser(fabs(metres), 1e12) * (is_short ? 1e4 : 1e3));
+    int decimals = is_short ? 1 : 3;
+    for (; decimals > 0 && units % 10 == 0; decimals--) {
+        units /= 10;
+        scale /= 10;
+    }
+    return arena_format(&subject->worker->scratch, "%s%lld%s%.*lld %s", metres < 0 && units ? "-" : "",
+                        units / scale, decimals ? "." : "", decimals, units % scale, is_short ? "mm" : "m");
+}
+
+const char *subject_label(const Subject *subject, RecordRef record)
+{
+    return ifc_label(subject->analysis->file, &subject->worker->scratch, record);
+}

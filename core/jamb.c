@@ -1,0 +1,76 @@
+#include "jamb.h"
+
+#include "analysis/analysis.h"
+#include "step/syntax.h"
+
+#include <stdio.h>
+
+#define DEFAULT_MAX_UNPACKED ((size_t)4 << 30)
+#define DEFAULT_MAX_TRIANGLES ((size_t)200000000)
+
+typedef struct {
+    Pool *pool;
+    const void *bytes;
+    size_t size;
+    JambOptions options;
+    JambModel *model;
+} Call;
+
+static void open_and_analyse(void *context)
+{
+    Call *call = context;
+    const JambOptions *options = &call->options;
+    Arena *keep = &call->pool->workers[0].keep;
+    const IfcFile *file = ifc_open(call->pool, call->bytes, call->size,
+                                   options->max_unpacked ? options->max_unpacked : DEFAULT_MAX_UNPACKED);
+    call->model = NEW(keep, JambModel, 1);
+    *call->model = (JambModel){.pool = call->pool,
+                               .name = options->name ? text_as_utf8(keep, options->name) : NULL,
+                               .schema = file->schema,
+                               .application = file->application,
+                               .length_unit = file->length_unit,
+                               .timestamp = file->timestamp,
+                               .bytes = call->size};
+    analyse(&(Analysis){.model = call->model,
+                        .file = file,
+                        .keeps_meshes = options->scope != JAMB_SCOPE_REPORT,
+                        .meshes_all = options->scope == JAMB_SCOPE_ALL,
+                        .max_triangles =
+                            options->max_triangles ? options->max_triangles : DEFAULT_MAX_TRIANGLES});
+}
+
+static JambError error_of(const Fault *fault)
+{
+    JambError error = {.status = fault->kind == FAULT_NOT_IFC  ? JAMB_NOT_IFC
+                                 : fault->kind == FAULT_LIMIT  ? JAMB_LIMIT
+                                 : fault->kind == FAULT_MEMORY ? JAMB_OUT_OF_MEMORY
+                                                               : JAMB_BROKEN,
+                       .line = fault->line};
+    snprintf(error.message, sizeof error.message, "%s", fault->message);
+    return error;
+}
+
+JambModel *jamb_analyze(const void *bytes, size_t size, const JambOptions *options, JambError *error)
+{
+    Call call = {.bytes = bytes, .size = size, .options = options ? *options : (JambOptions){0}};
+    JambError outcome = {.status = JAMB_OK};
+    call.pool = pool_create(call.options.threads, call.options.memory_limit);
+    if (!call.pool) {
+        outcome = (JambError){.status = JAMB_OUT_OF_MEMORY, .message = "the system has no more memory"};
+    } else if (!guard_catch_all(&call.pool->workers[0].guard, open_and_analyse, &call)) {
+        outcome = error_of(&call.pool->workers[0].guard.fault);
+        pool_destroy(call.pool);
+        call.model = NULL;
+    } else {
+        pool_rest(call.pool);
+    }
+    if (error)
+        *error = outcome;
+    return call.model;
+}
+
+void jamb_free(JambModel *model)
+{
+    if (model)
+        pool_destroy(model->pool);
+}
