@@ -93,7 +93,7 @@ INLINE Found read_head(const Scan *scan, const char *start, Finder *find)
 typedef struct {
     const char *block, *last_block;
     uint64_t in_text, after_backslash;
-    int64_t depth, equals;
+    int64_t depth, equals, semicolons;
 } Pass;
 
 /* A semicolon, and the counts up to it. */
@@ -102,10 +102,12 @@ typedef struct {
     int64_t depth, equals;
 } End;
 
-/* Finds at least `wanted` semicolons, unless something unusual or the last block comes first. */
+/* Finds at least `wanted` semicolons, unless something unusual, a missing one or the last block comes first.
+ */
 INLINE size_t find_ends(Pass *pass, End *ends, size_t wanted, Finder *find)
 {
     size_t count = 0;
+    int64_t earlier = pass->semicolons;
     for (; count < wanted && pass->block < pass->last_block; pass->block += BLOCK) {
         const char *block = pass->block;
         _mm_prefetch(block + PREFETCH, _MM_HINT_T0);
@@ -115,7 +117,7 @@ INLINE size_t find_ends(Pass *pass, End *ends, size_t wanted, Finder *find)
         uint64_t equals = find(block, '=') & ~in_text;
         uint64_t unusual = (semicolons & in_text) | (find(block, '/') & ~in_text) |
                            (quotes & (backslashes << 1 | pass->after_backslash));
-        if (unusual) {
+        if (unusual || pass->equals > pass->semicolons + 1) {
             semicolons &= (unusual - 1) & ~unusual;
             pass->last_block = block;
         }
@@ -134,6 +136,7 @@ INLINE size_t find_ends(Pass *pass, End *ends, size_t wanted, Finder *find)
         } while (semicolons);
         pass->depth += __builtin_popcountll(opens) - __builtin_popcountll(closes);
         pass->equals += __builtin_popcountll(equals);
+        pass->semicolons = earlier + (int64_t)count;
         pass->in_text = -(in_text >> (BLOCK - 1));
         pass->after_backslash = backslashes >> (BLOCK - 1);
     }
@@ -144,7 +147,8 @@ INLINE size_t find_ends(Pass *pass, End *ends, size_t wanted, Finder *find)
  * little is wasted where many records are unusual. */
 INLINE void scan_with(Scan *shared, Finder *find)
 {
-    if (shared->horizon - shared->at <= READ_AHEAD)
+    const char *first = step_skip_blanks_to(shared->at, shared->horizon);
+    if (shared->horizon - first <= READ_AHEAD || !read_head(shared, first, find).tag)
         return;
     Scan scan = *shared;
     Pass pass = {.block = scan.at, .last_block = scan.horizon - READ_AHEAD};

@@ -64,10 +64,14 @@ static void read_all(void *context)
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
-    Trial trial = {.pool = pool_create(1, FUZZ_MEMORY_LIMIT), .bytes = {(const char *)bytes, size}};
-    Guard *guard = &trial.pool->workers[0].guard;
-    if (!guard_catch_all(guard, read_all, &trial))
-        assert(guard->fault.kind >= FAULT_NOT_IFC && is_utf8(guard->fault.message));
-    pool_destroy(trial.pool);
+    /* One pool serves all inputs: mapping fresh memory would take most of the time. */
+    static Pool *pool;
+    pool = pool ? pool : pool_create(1, FUZZ_MEMORY_LIMIT);
+    Worker *worker = &pool->workers[0];
+    Trial trial = {.pool = pool, .bytes = {(const char *)bytes, size}};
+    if (!guard_catch_all(&worker->guard, read_all, &trial))
+        assert(worker->guard.fault.kind >= FAULT_NOT_IFC && is_utf8(worker->guard.fault.message));
+    arena_rewind(&worker->scratch, (ArenaMark){0});
+    arena_rewind(&worker->keep, (ArenaMark){0});
     return 0;
 }
