@@ -1,0 +1,141 @@
+// Models for benchmarks. Every size is drawn anew, from a fixed seed, so that no cache can flatter a result.
+
+const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
+const BAY = 2.4;
+const STOREY_HEIGHT = 3.2;
+
+const real = (value) => value.toFixed(6).replace(/0+$/, "");
+const list = (items) => `(${items.join(",")})`;
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+
+class Model {
+  records = [];
+  seed = 1;
+
+  constructor() {
+    const units = [".LENGTHUNIT.,$,.METRE.", ".AREAUNIT.,$,.SQUARE_METRE.", ".PLANEANGLEUNIT.,$,.RADIAN."];
+    const assignment = this.add("UNITASSIGNMENT", list(units.map((unit) => this.add("SIUNIT", "*", unit))));
+    this.context = this.add("GEOMETRICREPRESENTATIONCONTEXT", "$,'Model',3,1.E-5", this.axes([0, 0, 0]), "$");
+    const project = this.root("PROJECT", "'Benchmark',$,$,$,$", `(${this.context})`, assignment);
+    this.building = this.root("BUILDING", "'Building',$,$", this.place("$", [0, 0, 0]), "$,$,.ELEMENT.,$,$,$");
+    this.root("RELAGGREGATES", "$,$", project, `(${this.building})`);
+  }
+
+  // Within a tenth of `value`.
+  about(value) {
+    this.seed = (this.seed * 48271) % 2147483647;
+    return value * (0.9 + (0.2 * this.seed) / 2147483647);
+  }
+
+  add(entity, ...attributes) {
+    const id = `#${this.records.length + 1}`;
+    this.records.push(`${id}=IFC${entity}${list(attributes)};`);
+    return id;
+  }
+
+  root(entity, ...attributes) {
+    const globalId = times(22, (i) => DIGITS[Math.floor(this.records.length / 64 ** (21 - i)) % 64]).join("");
+    return this.add(entity, `'${globalId}',$`, ...attributes);
+  }
+
+  point = (coordinates) => this.add("CARTESIANPOINT", list(coordinates.map(real)));
+  direction = (ratios) => this.add("DIRECTION", list(ratios.map(real)));
+  axes = (origin, z, x) =>
+    this.add("AXIS2PLACEMENT3D", this.point(origin), z ? this.direction(z) : "$", x ? this.direction(x) : "$");
+  place = (parent, origin) => this.add("LOCALPLACEMENT", parent, this.axes(origin));
+
+  // A rectangle from the corner of `axes`, extruded along their z.
+  block(axes, x, y, depth) {
+    const centre = this.add("AXIS2PLACEMENT2D", this.point([x / 2, y / 2]), "$");
+    const profile = this.add("RECTANGLEPROFILEDEF", ".AREA.,$", centre, real(x), real(y));
+    return this.add("EXTRUDEDAREASOLID", profile, axes, this.direction([0, 0, 1]), real(depth));
+  }
+
+  // A tapering prism, face by face.
+  brep(sides, radius, height) {
+    const ring = (r, z) =>
+      times(sides, (i) => (2 * Math.PI * i) / sides).map((a) => this.point([r * Math.cos(a), r * Math.sin(a), z]));
+    const [low, high] = [ring(radius, 0), ring(this.about(0.7 * radius), height)];
+    const mantle = times(sides, (i) => [low[i], low[(i + 1) % sides], high[(i + 1) % sides], high[i]]);
+    const faces = [...mantle, high, [...low].reverse()].map((loop) =>
+      this.add("FACE", `(${this.add("FACEOUTERBOUND", this.add("POLYLOOP", list(loop)), ".T.")})`),
+    );
+    return this.add("FACETEDBREP", this.add("CLOSEDSHELL", list(faces)));
+  }
+
+  // With properties, which make up much of any real file.
+  element(entity, placement, kind, items, rest = "$,$") {
+    const body = this.add("SHAPEREPRESENTATION", this.context, `'Body','${kind}'`, list(items));
+    const shape = this.add("PRODUCTDEFINITIONSHAPE", "$,$", `(${body})`);
+    const element = this.root(entity, `'Element ${this.records.length}',$,$`, placement, shape, rest);
+    const properties = times(6, (i) =>
+      this.add("PROPERTYSINGLEVALUE", `'Property ${i}',$`, `IFCREAL(${real(this.about(100))}),$`),
+    );
+    const set = this.root("PROPERTYSET", "'Benchmark',$", list(properties));
+    this.root("RELDEFINESBYPROPERTIES", "$,$", `(${element})`, set);
+    return element;
+  }
+
+  // Returns the wall and its windows.
+  wall(parent, origin, columns, rows, glazed) {
+    const [thickness, placement] = [this.about(0.3), this.place(parent, origin)];
+    const solid = this.block(this.axes([0, 0, 0]), columns * BAY, thickness, rows * STOREY_HEIGHT - this.about(0.25));
+    const elements = [this.element("WALL", placement, "SweptSolid", [solid])];
+    for (let i = 0; i < columns * rows; i++) {
+      const [width, height] = [this.about(1.2), this.about(1.4)];
+      const corner = [(i % columns) * BAY + this.about(0.5), 0, Math.floor(i / columns) * STOREY_HEIGHT + this.about(0.9)];
+      const place = this.place(placement, corner);
+      const hole = this.block(this.axes([0, 0, 0], [0, 1, 0], [0, 0, 1]), height, width, thickness);
+      const opening = this.element("OPENINGELEMENT", place, "SweptSolid", [hole], "$,.OPENING.");
+      this.root("RELVOIDSELEMENT", "$,$", elements[0], opening);
+      if (glazed) elements.push(this.window(opening, place, width, height));
+    }
+    return elements;
+  }
+
+  window(opening, parent, width, height) {
+    const pane = this.block(this.axes([0, 0, 0]), width, this.about(0.06), height);
+    const rest = `$,${real(height)},${real(width)},$,$,$`;
+    const window = this.element("WINDOW", this.place(parent, [0, this.about(0.1), 0]), "SweptSolid", [pane], rest);
+    this.root("RELFILLSELEMENT", "$,$", opening, window);
+    return window;
+  }
+
+  storey(level, fill) {
+    const placement = this.place("$", [0, 0, level * STOREY_HEIGHT]);
+    const storey = this.root("BUILDINGSTOREY", `'Level ${level}',$,$`, placement, "$,$,.ELEMENT.,$");
+    this.root("RELAGGREGATES", "$,$", this.building, `(${storey})`);
+    this.root("RELCONTAINEDINSPATIALSTRUCTURE", "$,$", list(fill(placement)), storey);
+  }
+
+  toString() {
+    const header = "FILE_DESCRIPTION((''),'2;1');\nFILE_NAME('','',(''),(''),'','jamb bench','');\nFILE_SCHEMA(('IFC4'));";
+    return `ISO-10303-21;\nHEADER;\n${header}\nENDSEC;\nDATA;\n${this.records.join("\n")}\nENDSEC;\nEND-ISO-10303-21;\n`;
+  }
+}
+
+// Each storey has a slab, 12 walls with 4 windows each, and 12 faceted columns.
+export function building(storeys) {
+  const model = new Model();
+  for (let level = 0; level < storeys; level++) {
+    model.storey(level, (parent) => {
+      const slab = model.block(model.axes([0, 0, 0]), model.about(12), model.about(52), model.about(0.2));
+      const column = (i) =>
+        model.element("COLUMN", model.place(parent, [model.about(5), 4 * i + model.about(2), 0]), "Brep", [
+          model.brep(32, model.about(0.25), model.about(2.7)),
+        ]);
+      return [
+        model.element("SLAB", model.place(parent, [0, 0, -0.22]), "SweptSolid", [slab]),
+        ...times(12, (i) => model.wall(parent, [0, 4 * i + model.about(0.5), 0], 4, 1, true)).flat(),
+        ...times(12, column),
+      ];
+    });
+  }
+  return String(model);
+}
+
+export function perforatedWall(columns, rows, glazed = false) {
+  const model = new Model();
+  model.storey(0, (parent) => model.wall(parent, [0, 0, 0], columns, rows, glazed));
+  return String(model);
+}
