@@ -10,16 +10,20 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 # Attributes get constants in these branches, and in the single entities below.
-BRANCHES = set("""IfcRepresentationItem IfcProfileDef IfcObjectPlacement IfcRepresentation IfcRepresentationContext
-    IfcProductRepresentation IfcNamedUnit IfcPropertySetDefinition IfcProperty IfcPhysicalQuantity IfcRelDefines
-    IfcRelDecomposes IfcMaterialDefinition IfcMaterialUsageDefinition IfcColourSpecification IfcFeatureElement
-    IfcSurfaceStyleShading IfcWindow IfcDoor IfcSpatialElement IfcContext""".split())
-ENTITIES = set("""IfcRoot IfcObject IfcProduct IfcElement IfcTypeObject IfcTypeProduct IfcElementType IfcWindowType
+BRANCHES = set("""
+    IfcRepresentationItem IfcProfileDef IfcObjectPlacement IfcRepresentation IfcRepresentationContext
+    IfcProductRepresentation IfcNamedUnit IfcPropertySetDefinition IfcProperty IfcPhysicalQuantity
+    IfcRelDefines IfcRelDecomposes IfcMaterialDefinition IfcMaterialUsageDefinition IfcColourSpecification
+    IfcFeatureElement IfcSurfaceStyleShading IfcWindow IfcDoor IfcSpatialElement IfcContext
+""".split())
+ENTITIES = set("""
+    IfcRoot IfcObject IfcProduct IfcElement IfcTypeObject IfcTypeProduct IfcElementType IfcWindowType
     IfcWindowStyle IfcDoorType IfcDoorStyle IfcWall IfcSlab IfcCovering IfcPlate IfcGrid IfcGridAxis
     IfcVirtualGridIntersection IfcRepresentationMap IfcUnitAssignment IfcMeasureWithUnit IfcApplication
-    IfcOwnerHistory IfcRelFillsElement IfcRelContainedInSpatialStructure IfcRelAssociates IfcRelAssociatesMaterial
-    IfcMaterialList IfcPresentationStyle IfcPresentationStyleAssignment IfcSurfaceStyle IfcIndexedColourMap
-    IfcColourRgbList IfcShapeAspect""".split())
+    IfcOwnerHistory IfcRelFillsElement IfcRelContainedInSpatialStructure IfcRelAssociates
+    IfcRelAssociatesMaterial IfcMaterialList IfcPresentationStyle IfcPresentationStyleAssignment
+    IfcSurfaceStyle IfcIndexedColourMap IfcColourRgbList IfcShapeAspect
+""".split())
 RENAMED = {"IfcBuildingElement": "IfcBuiltElement", "IfcBuildingElementType": "IfcBuiltElementType"}
 
 
@@ -40,8 +44,10 @@ def read_schema(path: Path) -> dict[str, Entity]:
     def count(name: str) -> int:
         return count(declared[name][0]) + len(declared[name][1]) if name else 0
 
-    return {name: Entity(RENAMED.get(supertype, supertype), {a: count(supertype) + i for i, a in enumerate(own)})
-            for name, (supertype, own) in declared.items() if name not in RENAMED}
+    return {
+        name: Entity(RENAMED.get(above, above), {a: count(above) + i for i, a in enumerate(own)})
+        for name, (above, own) in declared.items() if name not in RENAMED
+    }
 
 
 def merge(schemas: list[dict[str, Entity]]) -> dict[str, Entity]:
@@ -56,7 +62,8 @@ def merge(schemas: list[dict[str, Entity]]) -> dict[str, Entity]:
 
 def constant(name: str) -> str:
     """IfcAxis2Placement3D is IFC_AXIS2_PLACEMENT_3D, and IfcBSplineCurve is IFC_B_SPLINE_CURVE."""
-    return "_".join(re.findall(r"[23]D|\d[a-z]+|[A-Z]+(?![a-z])|[A-Z]?[a-z]+(?:\d(?=[A-CE-Z]))?", name)).upper()
+    words = re.findall(r"[23]D|\d[a-z]+|[A-Z]+(?![a-z])|[A-Z]?[a-z]+(?:\d(?=[A-CE-Z]))?", name)
+    return "_".join(words).upper()
 
 
 def rows(entities: dict[str, Entity], supertype: str, wanted: bool) -> list[str]:

@@ -25,7 +25,11 @@ function timeJamb(...words) {
 // jamb gives each element a node with its ids in `extras`. Repeated shapes count each time, as for the peers.
 function countGlb(file) {
   const bytes = readFileSync(file);
-  const { nodes = [], meshes, accessors } = JSON.parse(bytes.toString("utf8", 20, 20 + bytes.readUInt32LE(12)));
+  const {
+    nodes = [],
+    meshes,
+    accessors,
+  } = JSON.parse(bytes.toString("utf8", 20, 20 + bytes.readUInt32LE(12)));
   const primitives = nodes.flatMap((node) => meshes?.[node.mesh]?.primitives ?? []);
   return {
     elements: nodes.filter((node) => node.extras?.id && (node.mesh !== undefined || node.children)).length,

@@ -17,7 +17,12 @@ class Model {
     const assignment = this.add("UNITASSIGNMENT", list(units.map((unit) => this.add("SIUNIT", "*", unit))));
     this.context = this.add("GEOMETRICREPRESENTATIONCONTEXT", "$,'Model',3,1.E-5", this.axes([0, 0, 0]), "$");
     const project = this.root("PROJECT", "'Benchmark',$,$,$,$", `(${this.context})`, assignment);
-    this.building = this.root("BUILDING", "'Building',$,$", this.place("$", [0, 0, 0]), "$,$,.ELEMENT.,$,$,$");
+    this.building = this.root(
+      "BUILDING",
+      "'Building',$,$",
+      this.place("$", [0, 0, 0]),
+      "$,$,.ELEMENT.,$,$,$",
+    );
     this.root("RELAGGREGATES", "$,$", project, `(${this.building})`);
   }
 
@@ -41,7 +46,12 @@ class Model {
   point = (coordinates) => this.add("CARTESIANPOINT", list(coordinates.map(real)));
   direction = (ratios) => this.add("DIRECTION", list(ratios.map(real)));
   axes = (origin, z, x) =>
-    this.add("AXIS2PLACEMENT3D", this.point(origin), z ? this.direction(z) : "$", x ? this.direction(x) : "$");
+    this.add(
+      "AXIS2PLACEMENT3D",
+      this.point(origin),
+      z ? this.direction(z) : "$",
+      x ? this.direction(x) : "$",
+    );
   place = (parent, origin) => this.add("LOCALPLACEMENT", parent, this.axes(origin));
 
   // A rectangle from the corner of `axes`, extruded along their z.
@@ -54,7 +64,9 @@ class Model {
   // A tapering prism, face by face.
   brep(sides, radius, height) {
     const ring = (r, z) =>
-      times(sides, (i) => (2 * Math.PI * i) / sides).map((a) => this.point([r * Math.cos(a), r * Math.sin(a), z]));
+      times(sides, (i) => (2 * Math.PI * i) / sides).map((a) =>
+        this.point([r * Math.cos(a), r * Math.sin(a), z]),
+      );
     const [low, high] = [ring(radius, 0), ring(this.about(0.7 * radius), height)];
     const mantle = times(sides, (i) => [low[i], low[(i + 1) % sides], high[(i + 1) % sides], high[i]]);
     const faces = [...mantle, high, [...low].reverse()].map((loop) =>
@@ -79,11 +91,20 @@ class Model {
   // Returns the wall and its windows.
   wall(parent, origin, columns, rows, glazed) {
     const [thickness, placement] = [this.about(0.3), this.place(parent, origin)];
-    const solid = this.block(this.axes([0, 0, 0]), columns * BAY, thickness, rows * STOREY_HEIGHT - this.about(0.25));
+    const solid = this.block(
+      this.axes([0, 0, 0]),
+      columns * BAY,
+      thickness,
+      rows * STOREY_HEIGHT - this.about(0.25),
+    );
     const elements = [this.element("WALL", placement, "SweptSolid", [solid])];
     for (let i = 0; i < columns * rows; i++) {
       const [width, height] = [this.about(1.2), this.about(1.4)];
-      const corner = [(i % columns) * BAY + this.about(0.5), 0, Math.floor(i / columns) * STOREY_HEIGHT + this.about(0.9)];
+      const corner = [
+        (i % columns) * BAY + this.about(0.5),
+        0,
+        Math.floor(i / columns) * STOREY_HEIGHT + this.about(0.9),
+      ];
       const place = this.place(placement, corner);
       const hole = this.block(this.axes([0, 0, 0], [0, 1, 0], [0, 0, 1]), height, width, thickness);
       const opening = this.element("OPENINGELEMENT", place, "SweptSolid", [hole], "$,.OPENING.");
@@ -96,7 +117,13 @@ class Model {
   window(opening, parent, width, height) {
     const pane = this.block(this.axes([0, 0, 0]), width, this.about(0.06), height);
     const rest = `$,${real(height)},${real(width)},$,$,$`;
-    const window = this.element("WINDOW", this.place(parent, [0, this.about(0.1), 0]), "SweptSolid", [pane], rest);
+    const window = this.element(
+      "WINDOW",
+      this.place(parent, [0, this.about(0.1), 0]),
+      "SweptSolid",
+      [pane],
+      rest,
+    );
     this.root("RELFILLSELEMENT", "$,$", opening, window);
     return window;
   }
@@ -109,7 +136,8 @@ class Model {
   }
 
   toString() {
-    const header = "FILE_DESCRIPTION((''),'2;1');\nFILE_NAME('','',(''),(''),'','jamb bench','');\nFILE_SCHEMA(('IFC4'));";
+    const header =
+      "FILE_DESCRIPTION((''),'2;1');\nFILE_NAME('','',(''),(''),'','jamb bench','');\nFILE_SCHEMA(('IFC4'));";
     return `ISO-10303-21;\nHEADER;\n${header}\nENDSEC;\nDATA;\n${this.records.join("\n")}\nENDSEC;\nEND-ISO-10303-21;\n`;
   }
 }

@@ -27,7 +27,9 @@ const engines = {
 
   async "ifc-lite"() {
     const { IfcAPI, initSync } = await import("@ifc-lite/wasm");
-    initSync({ module: readFileSync(new URL("node_modules/@ifc-lite/wasm/pkg/ifc-lite_bg.wasm", import.meta.url)) });
+    initSync({
+      module: readFileSync(new URL("node_modules/@ifc-lite/wasm/pkg/ifc-lite_bg.wasm", import.meta.url)),
+    });
     return (bytes, take) => {
       const api = new IfcAPI();
       const pass = api.buildPrePassOnce(bytes);
@@ -57,6 +59,9 @@ const engines = {
   },
 };
 
+// ifc-lite logs as it goes, and writing that is no part of its work.
+for (const level of ["log", "info", "debug", "warn"]) console[level] = () => {};
+
 const [name, file] = process.argv.slice(2);
 const meshAll = await engines[name]();
 const bytes = readFileSync(file);
@@ -76,4 +81,4 @@ function run() {
 const first = run();
 const peak = process.resourceUsage().maxRSS * 1024;
 const ms = median(Array.from({ length: runsFor(first.ms) }, () => run().ms));
-console.log(JSON.stringify({ ...first, ms, peak }));
+process.stdout.write(JSON.stringify({ ...first, ms, peak }));
