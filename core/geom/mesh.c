@@ -2,7 +2,9 @@
 
 #include "geom/edges.h"
 #include "geom/tessellate.h"
+#include "geom/tolerance.h"
 #include "geom/triangulate.h"
+#include "geom/weld.h"
 
 /* The sine of the least turn that makes a corner convex rather than straight. */
 #define LEAST_TURN 1e-7
@@ -82,21 +84,44 @@ static Vec3 lift(Vec2 seen, Vec3 area, Vec3 on_plane)
     return vec_step(flat, vec_axis(axis), vec_dot(vec_sub(on_plane, flat), area) / vec_component(area, axis));
 }
 
+/* The mesh's point for each of a tessellation's. Most crossings are only rounding, right at a corner. */
+static uint32_t *place_points(Arena *arena, Mesh *mesh, const Shell *shell, uint32_t face, Vec3 area,
+                              const Region *seen)
+{
+    Range corners = shell_face_corners(shell, face);
+    Welder welder = welder_create(arena, seen->points.count, 10 * TOLERANCE_WELD);
+    uint32_t *point_of = NEW(arena, uint32_t, seen->points.count),
+             *first_at = NEW(arena, uint32_t, seen->points.count);
+    for (uint32_t i = 0; i < seen->points.count; i++) {
+        Vec2 at = seen->points.items[i];
+        uint32_t known = welder.points.count, place = welder_add(&welder, (Vec3){at.x, at.y, 0});
+        if (corners.first + i < corners.end) {
+            point_of[i] = first_at[place] = shell->corners.items[corners.first + i];
+        } else if (place != known) {
+            point_of[i] = first_at[place];
+        } else {
+            point_of[i] = first_at[place] = mesh->points.count;
+            PUSH(arena, mesh->points, lift(at, area, shell_corner(shell, corners.first)));
+        }
+    }
+    return point_of;
+}
+
 static void add_tangled_face(Arena *arena, Mesh *mesh, const Shell *shell, uint32_t face, Vec3 area)
 {
-    uint32_t first_index = mesh->indices.count, first_corner = shell_face_corners(shell, face).first;
+    uint32_t first = mesh->indices.count;
     if (vec_dot(area, area) > 0) {
         Region region = project_face(arena, shell, face, area);
         Tessellation found = tessellate(arena, &region, WINDING_POSITIVE, TESSELLATE_TRIANGLES);
-        uint32_t own = region.points.count, first_crossing = mesh->points.count;
-        for (uint32_t i = own; i < found.region.points.count; i++)
-            PUSH(arena, mesh->points,
-                 lift(found.region.points.items[i], area, shell_corner(shell, first_corner)));
-        EACH (index, found.indices)
-            PUSH(arena, mesh->indices,
-                 *index < own ? shell->corners.items[first_corner + *index] : first_crossing + *index - own);
+        const uint32_t *point_of = place_points(arena, mesh, shell, face, area, &found.region);
+        for (const uint32_t *at = found.indices.items; at < found.indices.items + found.indices.count;
+             at += 3) {
+            uint32_t triangle[3] = {point_of[at[0]], point_of[at[1]], point_of[at[2]]};
+            if (triangle[0] != triangle[1] && triangle[1] != triangle[2] && triangle[2] != triangle[0])
+                add_fan(arena, mesh, triangle, 3);
+        }
     }
-    restore_edges(arena, mesh, shell, face, first_index);
+    restore_edges(arena, mesh, shell, face, first);
 }
 
 static bool add_sound_face(Arena *arena, Mesh *mesh, const Shell *shell, uint32_t face, Vec3 area)
