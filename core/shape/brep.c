@@ -1,0 +1,71 @@
+/* Faceted and advanced Breps, and surface models. */
+#include "shape/faces.h"
+#include "shape/solid.h"
+#include "shape/style.h"
+
+static RefList voids_of(const IfcRecord *brep)
+{
+    if (brep->type == IFC_FACETED_BREP_WITH_VOIDS)
+        return ifc_refs(brep, IfcFacetedBrepWithVoids_Voids);
+    if (brep->type == IFC_ADVANCED_BREP_WITH_VOIDS)
+        return ifc_refs(brep, IfcAdvancedBrepWithVoids_Voids);
+    return (RefList){0};
+}
+
+void add_brep(Build *build, const IfcRecord *record)
+{
+    Shell shell = faces_read(build, ifc_ref(record, IfcManifoldSolidBrep_Outer));
+    bool closed = build_mend(build, &shell);
+    RefList voids = voids_of(record);
+    EACH (face_set, voids) {
+        /* Files wind voids either way, so that turning one is no repair. */
+        Shell hollow = faces_read(build, *face_set);
+        if (shell_volume(&hollow) < 0)
+            shell_reverse(&hollow);
+        closed &= build_mend(build, &hollow);
+        shell_reverse(&hollow);
+        shell_append(build->arena, &shell, &hollow);
+    }
+    build_add_part(build, shell, closed);
+}
+
+/* Replaces the open parts from `first` on by one, if together they are closed. */
+static void join_open_parts(Build *build, uint32_t first)
+{
+    BodyPart *parts = build->body.parts.items;
+    Shell joined = {0};
+    Color color = NO_COLOR;
+    for (uint32_t i = build->body.parts.count; i-- > first;) {
+        if (!parts[i].solid->closed) {
+            shell_append(build->arena, &joined, &parts[i].solid->shell);
+            memcpy(color.rgba, parts[i].color, sizeof color.rgba);
+        }
+    }
+    if (!build_mend(build, &joined))
+        return;
+    uint32_t kept = first;
+    for (uint32_t i = first; i < build->body.parts.count; i++)
+        if (parts[i].solid->closed)
+            parts[kept++] = parts[i];
+    build->body.parts.count = kept;
+    build_add_part(build, joined, true);
+    style_paint(build, kept, color);
+}
+
+void add_surface_model(Build *build, const IfcRecord *record)
+{
+    RefList face_sets = record->type == IFC_FACE_BASED_SURFACE_MODEL
+                            ? ifc_refs(record, IfcFaceBasedSurfaceModel_FbsmFaces)
+                            : ifc_refs(record, IfcShellBasedSurfaceModel_SbsmBoundary);
+    uint32_t first = build->body.parts.count, open = 0;
+    EACH (face_set, face_sets) {
+        uint32_t next = build->body.parts.count;
+        Shell shell = faces_read(build, *face_set);
+        bool closed = build_mend(build, &shell);
+        open += !closed;
+        build_add_part(build, shell, closed);
+        style_paint(build, next, style_of_item(build, *face_set));
+    }
+    if (open > 1)
+        join_open_parts(build, first);
+}

@@ -1,0 +1,102 @@
+#include "shape/build.h"
+
+#include "geom/mend.h"
+#include "shape/store.h"
+#include "shape/style.h"
+
+Build build_start(Shapes *shapes, Worker *worker, RecordRef subject)
+{
+    return (Build){.shapes = shapes,
+                   .file = shapes->file,
+                   .worker = worker,
+                   .arena = &worker->scratch,
+                   .frame = TRANSFORM_IDENTITY,
+                   .subject = subject};
+}
+
+static const char *label(const Build *build, RecordRef record)
+{
+    return ifc_label(build->file, build->arena, record);
+}
+
+void build_fail(const Build *build, const char *complaint)
+{
+    guard_fail(&build->worker->guard, FAULT_GEOMETRY, "%s %s", label(build, build->subject), complaint);
+}
+
+void build_unsupported(const Build *build, RecordRef record)
+{
+    guard_fail(&build->worker->guard, FAULT_UNSUPPORTED, "%s is not supported", label(build, record));
+}
+
+void build_note(Build *build, const char *sentence)
+{
+    if (build->body.repairs.count >= MOST_REPAIRS)
+        return;
+    EACH (repair, build->body.repairs)
+        if (strcmp(*repair, sentence) == 0)
+            return;
+    PUSH(build->arena, build->body.repairs, sentence);
+}
+
+void build_repair(Build *build, const char *what)
+{
+    if (build->body.repairs.count < MOST_REPAIRS)
+        build_note(build, arena_format(build->arena, "%s %s", label(build, build->subject), what));
+}
+
+RecordRef build_enter(Build *build, RecordRef record)
+{
+    RecordRef outer = build->subject;
+    build->subject = record;
+    if (++build->depth > MOST_NESTING)
+        build_fail(build, "is part of itself, or is nested too deeply");
+    build_spend(build, WORK_OF_RECORD);
+    return outer;
+}
+
+double build_size(const Build *build, const IfcRecord *record, unsigned attribute)
+{
+    double size = ifc_length(record, attribute);
+    if (!(size > 0 && size <= LARGEST_COORDINATE))
+        guard_fail(&build->worker->guard, FAULT_GEOMETRY, "%s cannot have a %s of %g m",
+                   label(build, record->ref), ifc_attribute_name(build->arena, record->type, attribute),
+                   size);
+    return size;
+}
+
+double build_optional_size(const Build *build, const IfcRecord *record, unsigned attribute)
+{
+    double size = ifc_optional_length(record, attribute);
+    return isnan(size) || size == 0 ? 0 : build_size(build, record, attribute);
+}
+
+double build_angle_unit(const Build *build, double largest)
+{
+    /* Some files declare radians, or nothing, and write degrees. */
+    double unit = build->file->units.angle;
+    return unit == 1 && fabs(largest) > 4 * M_PI + 0.01 ? M_PI / 180 : unit;
+}
+
+void build_add_part(Build *build, Shell shell, bool closed)
+{
+    if (!shell.face_ends.count)
+        return;
+    EACH (point, shell.points)
+        build_checked(build, *point);
+    Solid *solid = NEW(build->arena, Solid, 1);
+    *solid = (Solid){.shell = shell, .closed = closed};
+    PUSH(build->arena, build->body.parts, (BodyPart){solid, TRANSFORM_IDENTITY, {0, 0, 0, UNPAINTED}});
+}
+
+bool build_mend(Build *build, Shell *shell)
+{
+    if (!shell->face_ends.count)
+        return false;
+    Mending mending = shell_mend(build->arena, shell);
+    if (mending.closed && mending.turned)
+        build_repair(build, "had faces inside out, and they were turned");
+    if (mending.closed && mending.stitched)
+        build_repair(build, "had T-junctions or cracks, and they were closed");
+    return mending.closed;
+}

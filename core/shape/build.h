@@ -1,0 +1,79 @@
+/* The state of one body while it is built: its parts so far, its repairs, and what it has cost. */
+#ifndef JAMB_SHAPE_BUILD_H
+#define JAMB_SHAPE_BUILD_H
+
+#include "geom/tolerance.h"
+#include "shape/limits.h"
+#include "shape/shape.h"
+
+typedef struct {
+    Shapes *shapes;
+    const IfcFile *file;
+    Worker *worker;
+    Arena *arena;
+    BodyOptions options;
+    Body body;
+    Arcs *arcs;
+    Transform frame;   /* From the current item to the product. */
+    RecordRef subject; /* The innermost item, profile or curve: the one that messages name. */
+    unsigned depth;
+    bool in_boolean;
+    size_t work;
+} Build;
+
+Build build_start(Shapes *shapes, Worker *worker, RecordRef subject);
+
+/* Raises FAULT_GEOMETRY: the subject's name, then the complaint. */
+_Noreturn void build_fail(const Build *build, const char *complaint);
+_Noreturn void build_unsupported(const Build *build, RecordRef record);
+
+/* Notes the subject's name, then what was mended. */
+void build_repair(Build *build, const char *what);
+void build_note(Build *build, const char *sentence);
+
+static inline void build_spend(Build *build, size_t work)
+{
+    build->work += work;
+    if (build->work > MOST_WORK)
+        build_fail(build, "makes the element larger than the limit for one shape");
+}
+
+/* Makes `record` the subject, one level deeper. Give the result to build_leave. */
+RecordRef build_enter(Build *build, RecordRef record);
+
+static inline void build_leave(Build *build, RecordRef outer)
+{
+    build->subject = outer;
+    build->depth--;
+}
+
+static inline const IfcRecord *build_read(const Build *build, RecordRef record, IfcType expected)
+{
+    return ifc_read(build->file, build->worker, record, expected);
+}
+
+/* Fails unless the point is finite and within LARGEST_COORDINATE. */
+static inline Vec3 build_checked(const Build *build, Vec3 point)
+{
+    if (!(fabs(point.x) <= LARGEST_COORDINATE && fabs(point.y) <= LARGEST_COORDINATE &&
+          fabs(point.z) <= LARGEST_COORDINATE))
+        build_fail(build, "reaches beyond the largest coordinate, a million kilometres");
+    return point;
+}
+
+/* A length above zero. */
+double build_size(const Build *build, const IfcRecord *record, unsigned attribute);
+
+/* A length that may be zero, and is if it is unset. */
+double build_optional_size(const Build *build, const IfcRecord *record, unsigned attribute);
+
+/* Radians in one of the file's angle units, where an angle as large as `largest` is stated. */
+double build_angle_unit(const Build *build, double largest);
+
+/* Adds a part with no colour yet, unless the shell is empty. */
+void build_add_part(Build *build, Shell shell, bool closed);
+
+/* Mends a shell that the file gives face by face, and notes what it took. Whether it is closed. */
+bool build_mend(Build *build, Shell *shell);
+
+#endif

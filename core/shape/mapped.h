@@ -1,0 +1,15 @@
+/* Representations and the maps that they use. Each map is built once, for all threads. */
+#ifndef JAMB_SHAPE_MAPPED_H
+#define JAMB_SHAPE_MAPPED_H
+
+#include "shape/build.h"
+
+/* Adds the parts of the representation's items, placed by the build's frame. */
+void mapped_add_representation(Build *build, RecordRef representation);
+
+/* The representation that an IfcMappedItem shows, and the transform from it to the item. */
+RecordRef mapped_source(Build *build, RecordRef item, Transform *transform);
+
+RefList mapped_items_of(const Build *build, RecordRef representation);
+
+#endif

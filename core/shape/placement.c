@@ -1,0 +1,91 @@
+/* Where products stand: local, grid and linear placements. */
+#include "shape/axes.h"
+#include "shape/grid.h"
+#include "shape/store.h"
+
+typedef struct {
+    Transform local;
+    RecordRef parent;
+} Link;
+
+static Link local_link(Build *build, const IfcRecord *placement)
+{
+    return (Link){axes_placement(build, placement, IfcLocalPlacement_RelativePlacement),
+                  ifc_optional_ref(placement, IfcObjectPlacement_PlacementRelTo)};
+}
+
+static Link grid_link(Build *build, const IfcRecord *placement)
+{
+    Link link;
+    link.local = grid_position(build, placement, &link.parent);
+    return link;
+}
+
+/* Alignments are not followed, but files may state the position that results. */
+static Link linear_link(Build *build, const IfcRecord *placement)
+{
+    if (build->file->version != IFC_VERSION_4X3 || !ifc_has(placement, IfcLinearPlacement_CartesianPosition))
+        build_unsupported(build, placement->ref);
+    return (Link){axes_placement(build, placement, IfcLinearPlacement_CartesianPosition),
+                  ifc_optional_ref(placement, IfcObjectPlacement_PlacementRelTo)};
+}
+
+static const struct {
+    IfcType type;
+    Link (*read)(Build *build, const IfcRecord *placement);
+} placement_kinds[] = {
+    {IFC_LOCAL_PLACEMENT, local_link},
+    {IFC_GRID_PLACEMENT, grid_link},
+    {IFC_LINEAR_PLACEMENT, linear_link},
+};
+
+static Link read_link(Build *build, RecordRef record)
+{
+    build->subject = record;
+    const IfcRecord *placement = build_read(build, record, IFC_OBJECT_PLACEMENT);
+    for (size_t i = 0; i < COUNT_OF(placement_kinds); i++)
+        if (placement->type == placement_kinds[i].type)
+            return placement_kinds[i].read(build, placement);
+    build_unsupported(build, record);
+}
+
+static KnownPlacement place(Build *build, RecordRef record, const Link *link, unsigned below);
+
+static KnownPlacement place_parent(Build *build, RecordRef record, unsigned below)
+{
+    /* One that is too deep is walked anew, so that the fault does not depend on what is known. */
+    KnownPlacement *known = &store_memo(build)->placements[record % MEMO_SLOTS];
+    if (known->record != record || below + known->depth > MOST_PLACEMENT_DEPTH) {
+        Link link = read_link(build, record);
+        *known = place(build, record, &link, below);
+    }
+    return *known;
+}
+
+static KnownPlacement place(Build *build, RecordRef record, const Link *link, unsigned below)
+{
+    if (below >= MOST_PLACEMENT_DEPTH)
+        build_fail(build, "is relative to itself, or to too long a chain of placements");
+    if (link->parent == NO_RECORD)
+        return (KnownPlacement){record, 1, link->local};
+    KnownPlacement parent = place_parent(build, link->parent, below + 1);
+    Transform world = transform_compose(&parent.world, &link->local);
+    build->subject = record;
+    build_checked(build, world.origin);
+    return (KnownPlacement){record, parent.depth + 1, world};
+}
+
+Placement shape_placement(Shapes *shapes, Worker *worker, RecordRef product)
+{
+    Build build = build_start(shapes, worker, product);
+    ArenaMark mark = arena_mark(build.arena);
+    Placement placement = {TRANSFORM_IDENTITY, NO_RECORD, NO_RECORD};
+    placement.self = ifc_optional_ref(build_read(&build, product, IFC_PRODUCT), IfcProduct_ObjectPlacement);
+    if (placement.self != NO_RECORD) {
+        Link link = read_link(&build, placement.self);
+        placement.world = place(&build, placement.self, &link, 0).world;
+        placement.parent = link.parent;
+    }
+    arena_rewind(build.arena, mark);
+    return placement;
+}
