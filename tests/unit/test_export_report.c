@@ -34,7 +34,8 @@ static const struct {
      "'mullionThickness':0.06,'transomThickness':0,'mullionOffsets':[0.5],'transomOffsets':[]},"
      "'panels':[{'position':'LEFT','operation':null,'width':0.52,'height':1.4,'glazingArea':0.546,"
      "'frameThickness':0.05,'frameDepth':null}],'glazingArea':1.092,'geometry':'parametric',"
-     "'assumed':['LiningOffset'],'standardCase':true,'unmet':[],'constraints':{'window.fills':true}}"},
+     "'assumed':['LiningOffset'],'missing':[],'standardCase':true,'unmet':[],'constraints':{'window.fills':"
+     "true}}"},
     {"doors", "[{'id':50,'globalId':'0$00000000000000000050','entity':'IfcDoor','name':null,'storey':null,"
               "'bounds':null,'opening':null,'host':null,'type':null,'width':0.9,'height':null,'area':null,"
               "'operation':'SINGLE_SWING_LEFT'}]"},
