@@ -119,7 +119,7 @@ static Box world_bounds(const Element *element, const BodyPart *part)
 Box subject_add_part(const Subject *subject, Model3D *model, const BodyPart *part, Role role)
 {
     Analysis *analysis = subject->analysis;
-    if (analysis->keeps_meshes && part->solid->shell.face_ends.count) {
+    if (analysis->keeps_meshes) {
         MeshPart kept = {.mesh = kept_mesh(subject, part->solid), .placement = part->placement, .role = role};
         memcpy(kept.color, part->color, sizeof kept.color);
         size_t triangles = kept.mesh->indices.count / 3;
