@@ -114,6 +114,12 @@ double closed_volume(const Shell *shell)
     return volume;
 }
 
+double closed_mesh_volume(const Mesh *mesh)
+{
+    Shell triangles = mesh_as_shell(test_arena, mesh);
+    return closed_volume(&triangles);
+}
+
 double triangle_area(const Shell *shell)
 {
     Mesh mesh = mesh_from_shell(test_arena, shell);

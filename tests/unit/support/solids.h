@@ -19,6 +19,7 @@ Shell ball_shell(double radius, uint32_t sides);
 
 /* Asserts, on the triangles and by position alone, that every edge has its reverse. Returns the volume. */
 double closed_volume(const Shell *shell);
+double closed_mesh_volume(const Mesh *mesh);
 
 /* Of the triangles, so any that overlap or are folded over count. */
 double triangle_area(const Shell *shell);
