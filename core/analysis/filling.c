@@ -123,9 +123,9 @@ static bool can_be_misplaced(const FillingSource *source)
     return source->placed && source->filling->opening && !box_is_empty(source->filling->opening->whole);
 }
 
-static void report_misplaced(const FillingSource *source, double distance, const char *how)
+static void report_misplaced(const FillingSource *source, const char *verb, double distance, const char *how)
 {
-    subject_report(source->subject, RULE_FILLING_MISPLACED, "%s %s opening #%llu, which it fills.",
+    subject_report(source->subject, RULE_FILLING_MISPLACED, "%s %s %s opening #%llu, which it fills", verb,
                    subject_length(source->subject, distance), how,
                    (unsigned long long)source->filling->opening->element->id);
 }
@@ -150,10 +150,10 @@ static void check_extent(const FillingSource *source, Box extent)
         }
     }
     if (worst_gap > 0)
-        report_misplaced(source, worst_gap, "lie between it and");
+        report_misplaced(source, "lies", worst_gap, "away from");
     else if (overhang > 0)
-        report_misplaced(source, overhang,
-                         overhang_axis ? "of its height lie outside" : "of its width lie outside");
+        report_misplaced(source, "has", overhang,
+                         overhang_axis ? "of its height outside" : "of its width outside");
 }
 
 void filling_check_box(const FillingSource *source, const Transform *frame, Box box)

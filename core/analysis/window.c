@@ -7,7 +7,7 @@ static void report_incomplete(const WindowFacts *facts)
         names = names ? arena_format(&facts->subject->worker->scratch, "%s, %s", names, *name) : *name;
     if (names)
         subject_report(facts->subject, RULE_WINDOW_INCOMPLETE,
-                       "It has no Body, and cannot be built from parameters. Missing: %s.", names);
+                       "has no Body, and to be built from parameters it lacks: %s", names);
 }
 
 static void show_parametric(const WindowFacts *facts)

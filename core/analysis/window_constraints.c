@@ -21,7 +21,7 @@ __attribute__((format(printf, 2, 3))) static Verdict unmet(const Trial *trial, c
         va_start(arguments, format);
         const char *reason = arena_vformat(&subject->worker->scratch, format, arguments);
         va_end(arguments);
-        subject_report(subject, trial->rule, "It is declared a standard case, but %s.", reason);
+        subject_report(subject, trial->rule, "is declared a standard case, but %s", reason);
     }
     return UNMET;
 }

@@ -53,7 +53,7 @@ static void fill_in(const WindowFacts *facts, const char *name, double *value, d
 static bool is_within(const WindowFacts *facts, const char *name, double value, double least)
 {
     return isnan(value) || (value >= least && value <= LARGEST_PARAMETER) ||
-           FAULT(facts, "%s is %s, which cannot be built.", name, subject_length(facts->subject, value));
+           FAULT(facts, "has a %s of %s, which cannot be built", name, subject_length(facts->subject, value));
 }
 
 static bool settle_thickness(const WindowFacts *facts, const char *name, double *value, double default_value)
@@ -130,12 +130,11 @@ static bool settle_dividers(const WindowFacts *facts, const Dividers *dividers)
         offsets[place] = NAN;
     for (uint32_t place = 0; place < dividers->count; place++)
         if (offsets[place] <= 0 || offsets[place] >= 1)
-            return FAULT(facts, "%s is %s, which puts the %s outside the outline.", names->offsets[place],
-                         percent(facts, offsets[place]), names->noun);
+            return FAULT(facts, "has a %s of %s, which puts the %s outside its outline",
+                         names->offsets[place], percent(facts, offsets[place]), names->noun);
     if (offsets[0] >= offsets[1])
-        return FAULT(facts, "The %ss are out of order: %s is %s and %s is %s.", names->noun,
-                     names->offsets[0], percent(facts, offsets[0]), names->offsets[1],
-                     percent(facts, offsets[1]));
+        return FAULT(facts, "has its %ss out of order: %s is %s and %s is %s", names->noun, names->offsets[0],
+                     percent(facts, offsets[0]), names->offsets[1], percent(facts, offsets[1]));
     for (uint32_t place = 0; place < dividers->count; place++)
         fill_in(facts, names->offsets[place], &offsets[place], even_offset(dividers, place));
     if (dividers->count)
@@ -173,7 +172,7 @@ static bool report_mismatch(const WindowFacts *facts, const Partitioning *partit
         const char *position = window->panels.items[i].position;
         given = arena_format(scratch, "%s%s%s", given, i ? ", " : "", position ? position : "NOTDEFINED");
     }
-    return FAULT(facts, "%s takes the panels %s, but it has %u: %s%s.", partitioning->name, wanted,
+    return FAULT(facts, "is %s, which takes the panels %s, but has %u: %s%s", partitioning->name, wanted,
                  window->panels.count, given, window->panels.count > MOST_LISTED ? " and more" : "");
 }
 
@@ -220,11 +219,11 @@ static bool has_room(const WindowFacts *facts, const Panel *panel)
     Vec2 clear = rectangle_size(panel->clear), outer = rectangle_size(panel->outer);
     if (lesser(lesser(clear.x, clear.y), lesser(outer.x, outer.y)) <= TOLERANCE_TOUCH) {
         Vec2 cell = rectangle_size(facts->cells[panel - facts->window->panels.items]);
-        return FAULT(facts, "The lining leaves no room for the %s panel in its cell of %s by %s.",
+        return FAULT(facts, "has a lining that leaves no room for the %s panel in its cell of %s × %s",
                      panel->position, subject_length(subject, cell.x), subject_length(subject, cell.y));
     }
     if (lesser(outer.x, outer.y) - 2 * panel->frame_thickness <= TOLERANCE_TOUCH)
-        return FAULT(facts, "A frame of %s leaves no room for glass in the %s panel of %s by %s.",
+        return FAULT(facts, "has a frame of %s, which leaves no room for glass in the %s panel of %s × %s",
                      subject_length(subject, panel->frame_thickness), panel->position,
                      subject_length(subject, outer.x), subject_length(subject, outer.y));
     return true;
