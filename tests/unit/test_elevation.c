@@ -1,0 +1,157 @@
+/* What the drawings of windows, doors and hosts show. */
+#include "tests/unit/support/window_fixture.h"
+#include "tests/unit/support/written.h"
+
+static const char *drawing_of(const JambModel *model, uint64_t id)
+{
+    Written svg = {0};
+    ck_assert_int_eq(jamb_write_element(model, id, JAMB_ELEVATION_SVG, JAMB_SHAPE_DEFAULT, sink_into(&svg)),
+                     JAMB_OK);
+    ck_assert_str_eq(svg.items + svg.count - strlen("</svg>\n"), "</svg>\n");
+    ck_assert_ptr_null(strstr(svg.items, "<style"));
+    ck_assert_ptr_null(strstr(svg.items, "style="));
+    ck_assert_ptr_null(strstr(svg.items, "<script"));
+    return svg.items;
+}
+
+#define DRAWING(id, ...) drawing_of(fixture_model(&(WindowFixture){__VA_ARGS__}), id)
+
+static int count_of(const char *text, const char *piece)
+{
+    int count = 0;
+    for (const char *at = strstr(text, piece); at; at = strstr(at + 1, piece))
+        count++;
+    return count;
+}
+
+START_TEST(a_window_has_overall_and_panel_dimensions)
+{
+    const char *svg = DRAWING(FILLING_ID, .partitioning = "TRIPLE_PANEL_TOP",
+                              .lining = LINING("80.", "50.", "80.", "60.", "0.7,$,0.25,$", "0.,$,$"),
+                              .panels = {".TOPHUNG.,.TOP.,60.,40.", ".FIXEDCASEMENT.,.LEFT.,60.,40.",
+                                         ".NOTDEFINED.,.RIGHT.,60.,40."});
+    static const char *const figures[] = {">1600<", ">1200<", ">1500<", ">270<", ">320<", ">1120<", ">750<"};
+    for (size_t i = 0; i < COUNT_OF(figures); i++)
+        ck_assert_msg(count_of(svg, figures[i]) == 1, "%s", figures[i]);
+    ASSERT_HAS(svg, "Triple panel top");
+    ASSERT_HAS(svg, ">Not stated<");
+    ASSERT_HAS(svg, ">0.27 m²<");
+}
+END_TEST
+
+/* The glass runs from (105, 436) at its low left to (483, 163) at its high right. */
+static const struct {
+    const char *operation, *symbol;
+} symbols[] = {
+    {"SIDEHUNGLEFTHAND", "M105 436L483 299.5L105 163\"><title>Side hung, left"},
+    {"SIDEHUNGRIGHTHAND", "M483 436L105 299.5L483 163\"><title>Side hung, right"},
+    {"TOPHUNG", "M105 163L294 436L483 163\"><title>Top hung"},
+    {"BOTTOMHUNG", "M105 436L294 163L483 436\"><title>Bottom hung"},
+    {"TILTANDTURNLEFTHAND", "L483 299.5L105 163M105 436L294 163L483 436\"><title>Tilt"},
+    {"PIVOTHORIZONTAL", "L105 299.5L483 299.5\"><title>Horizontal pivot"},
+    {"PIVOTVERTICAL", "M294 436L294 163\"><title>Vertical pivot"},
+    {"SLIDINGHORIZONTAL", "d=\"M258 299.5L330 299.5M"},
+    {"SLIDINGVERTICAL", "d=\"M294 335.5L294 263.5M"},
+    {"FIXEDCASEMENT", "M276 299.5L312 299.5M294 317.5L294 281.5\"><title>Fixed"},
+};
+
+START_TEST(each_operation_has_its_symbol)
+{
+    const char *svg = DRAWING(
+        FILLING_ID, .panels = {arena_format(test_arena, ".%s.,.MIDDLE.,60.,30.", symbols[_i].operation)});
+    ASSERT_HAS(svg, symbols[_i].symbol);
+}
+END_TEST
+
+START_TEST(without_a_layout_only_the_size_is_drawn)
+{
+    const char *svg = _i ? DRAWING(FILLING_ID, .entity = "IFCDOOR", .type = "")
+                         : DRAWING(FILLING_ID, .panels = {".TOPHUNG.,.MIDDLE.,60.,$"});
+    ASSERT_HAS(svg, ">1600<");
+    ASSERT_HAS(svg, ">1200<");
+    ASSERT_HAS(svg, _i ? "leaves are not shown" : "Missing: FrameThickness");
+    ck_assert_int_eq(count_of(svg, "Z\""), 1);
+}
+END_TEST
+
+START_TEST(what_has_no_size_has_no_drawing)
+{
+    const JambModel *model =
+        fixture_model(&(WindowFixture){.representations = "", .attributes = "$,$", .fills_nothing = true});
+    Written svg = {0};
+    ck_assert_int_eq(jamb_write_element(model, _i ? FILLING_ID : OPENING_ID, JAMB_ELEVATION_SVG,
+                                        JAMB_SHAPE_DEFAULT, sink_into(&svg)),
+                     JAMB_NOT_FOUND);
+    ck_assert_uint_eq(svg.count, 0);
+}
+END_TEST
+
+START_TEST(names_stay_text_and_long_ones_are_cut_between_characters)
+{
+    const char *name = "<script>&";
+    for (int i = 0; i < 100; i++)
+        name = arena_format(test_arena, "%s窓", name);
+    const char *svg =
+        DRAWING(FILLING_ID,
+                .type = arena_format(
+                    test_arena,
+                    "IFCWINDOWTYPE('type',$,'%s',$,$,(#61,#62),$,$,$,.WINDOW.,.SINGLE_PANEL.,.T.,$)", name));
+    ASSERT_HAS(svg, "&lt;script&gt;&amp;窓");
+    ASSERT_HAS(svg, "窓…</text>");
+}
+END_TEST
+
+/* A square hole in the fixture's wall, by its centre. Its records are numbered from ten times `id`. */
+static const char *hole(int id, int x, int z, int size, int depth)
+{
+    return arena_format(
+        test_arena,
+        "#%1$d0=IFCOPENINGELEMENT('o%1$d',$,'Niche',$,$,#%1$d1,#%1$d4,$,$);"
+        "#%1$d1=IFCLOCALPLACEMENT(#11,#%1$d2);#%1$d2=IFCAXIS2PLACEMENT3D(#%1$d3,$,$);"
+        "#%1$d3=IFCCARTESIANPOINT((%2$d.,0.,%3$d.));#%1$d4=IFCPRODUCTDEFINITIONSHAPE($,$,(#%1$d5));"
+        "#%1$d5=IFCSHAPEREPRESENTATION(#900002,'Body','SweptSolid',(#%1$d6));"
+        "#%1$d6=IFCEXTRUDEDAREASOLID(#%1$d7,#7,#5,%5$d.);"
+        "#%1$d7=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,%4$d.,%4$d.);"
+        "#%1$d8=IFCRELVOIDSELEMENT('v%1$d',$,$,$,#10,#%1$d0);\n",
+        id, x, z, size, depth);
+}
+
+START_TEST(a_host_shows_openings_and_hatched_recesses)
+{
+    const char *records =
+        arena_format(test_arena, "%s%s", hole(10, 3700, 1500, 500, 120), hole(11, 9000, 1500, 500, 300));
+    const char *svg = DRAWING(WALL_ID, .records = records);
+    ck_assert_int_eq(count_of(svg, "url(#hatch)"), 1);
+    static const char *const pieces[] = {">5000<", ">3000<",   ">1000<",        ">1600<",
+                                         ">850<",  ">1050<",   ">1600 × 1200<", ">500 × 500<",
+                                         ">120<",  ">Recess<", "#20 Hole",      "Not drawn: 1"};
+    for (size_t i = 0; i < COUNT_OF(pieces); i++)
+        ASSERT_HAS(svg, pieces[i]);
+}
+END_TEST
+
+START_TEST(many_openings_share_marks_and_dimensions)
+{
+    const char *records = "";
+    for (int i = 0; i < 120; i++)
+        records =
+            arena_format(test_arena, "%s%s", records,
+                         hole(10 + i, 2800 + i % 20 * 100, 300 + i / 20 * 400, i < 90 ? 60 : i - 70, 300));
+    const char *svg = DRAWING(WALL_ID, .records = records);
+    ck_assert_int_eq(count_of(svg, "Niche</title>"), 120);
+    ASSERT_HAS(svg, "and 89 more");
+    ASSERT_HAS(svg, "without a mark: 6 ");
+    ck_assert_int_eq(count_of(svg, ">Opening<"), 26);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, a_window_has_overall_and_panel_dimensions);
+    tcase_add_loop_test(tests, each_operation_has_its_symbol, 0, COUNT_OF(symbols));
+    tcase_add_loop_test(tests, without_a_layout_only_the_size_is_drawn, 0, 2);
+    tcase_add_loop_test(tests, what_has_no_size_has_no_drawing, 0, 2);
+    tcase_add_test(tests, names_stay_text_and_long_ones_are_cut_between_characters);
+    tcase_add_test(tests, a_host_shows_openings_and_hatched_recesses);
+    tcase_add_test(tests, many_openings_share_marks_and_dimensions);
+}
