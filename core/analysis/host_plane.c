@@ -204,7 +204,8 @@ HostPlane host_plane(const HostShape *shape, const Carving *carving)
         plane.thickness = size.y;
     plane.is_plate = !is_round && size.y <= plane.thickness + TOLERANCE_TOUCH;
     plane.is_bent = is_round || size.y > 3 * plane.thickness;
-    if (plane.form == FORM_SHEET && !(2 * plane.thickness < lesser(size.x, size.z)))
+    if (plane.form == FORM_SHEET &&
+        (plane.is_bent ? !is_round : !(2 * plane.thickness < lesser(size.x, size.z))))
         plane.form = FORM_BAR;
 
     if (plane.form == FORM_BAR && shape->voids.count && shape->voids.items[0].extrusions.count) {

@@ -1,0 +1,202 @@
+/* What openings and hosts measure. Every value is worked out by arithmetic. */
+#include "tests/unit/support/building.h"
+
+static const Box WINDOW = {{1, 0, 0.9}, {2.5, 0.3, 2.1}};
+
+#define ASSERT_EXACT(value, expected) ck_assert_double_eq_tol(value, expected, 1e-7)
+#define ASSERT_CURVED(value, expected) ck_assert_double_eq_tol(value, expected, 0.005 * (expected))
+
+#define ASSERT_SIZES(id, its_kind, its_width, its_height, its_depth, its_volume)                             \
+    do {                                                                                                     \
+        const Opening *measured = building_element(id)->opening;                                             \
+        ck_assert_int_eq(measured->kind, its_kind);                                                          \
+        ASSERT_EXACT(measured->width, its_width);                                                            \
+        ASSERT_EXACT(measured->height, its_height);                                                          \
+        ASSERT_EXACT(measured->depth, its_depth);                                                            \
+        ASSERT_EXACT(measured->volume, its_volume);                                                          \
+    } while (0)
+
+START_TEST(an_opening_and_a_recess_in_a_turned_wall)
+{
+    Vec3 far = _i ? (Vec3){512345.6, 5403210.9, 0} : (Vec3){0, 0, 0};
+    int axes = add_axes(far, vec_axis(2), (Vec3){0.6, 0.8, 0});
+    int wall = HOST(.items = {add_box((Box){{0, 0, 0}, {5, 0.3, 3}})}, .axes = axes);
+    int window = OPENING(wall, .items = {add_hole(WINDOW)});
+    int niche = OPENING(wall, .items = {add_hole((Box){{3, -1, 1}, {4, 0.1, 1.5}})});
+    ASSERT_SIZES(window, KIND_OPENING, 1.5, 1.2, 0.3, 0.54);
+    ASSERT_SIZES(niche, KIND_RECESS, 1, 0.5, 0.1, 0.05);
+    ASSERT_EXACT(building_element(window)->opening->area, 1.8);
+    ASSERT_EXACT(building_element(window)->opening->sill_height, 0.9);
+    const Host *host = building_element(wall)->host;
+    ASSERT_EXACT(host->thickness, 0.3);
+    ASSERT_EXACT(host->gross_volume, 4.5);
+    ASSERT_EXACT(host->net_volume, 3.91);
+    ASSERT_EXACT(host->gross_area, 15);
+    ASSERT_EXACT(host->net_area, 13.2);
+    ck_assert(host->closed);
+}
+END_TEST
+
+START_TEST(overlapping_openings_each_count_their_own)
+{
+    int wall = add_wall(), first = OPENING(wall, .items = {add_hole(WINDOW)});
+    int second = OPENING(wall, .items = {add_hole((Box){{2, 0, 0.9}, {3, 0.3, 2.1}})});
+    int touching = OPENING(wall, .items = {add_hole((Box){{3, 0, 0.9}, {4, 0.3, 2.1}})});
+    ASSERT_SIZES(first, KIND_OPENING, 1.5, 1.2, 0.3, 0.54);
+    ASSERT_SIZES(second, KIND_OPENING, 1, 1.2, 0.3, 0.36);
+    ASSERT_EXACT(building_element(wall)->host->net_volume, 4.5 - 3 * 1.2 * 0.3);
+    ck_assert_str_eq(rules_found(building_element(second)), "opening.overlap ");
+    ck_assert_str_eq(rules_found(building_element(touching)), "");
+}
+END_TEST
+
+START_TEST(two_recesses_that_meet_are_still_recesses)
+{
+    int wall = add_wall(), front = OPENING(wall, .items = {add_hole((Box){{1, 0, 1}, {2, 0.2, 2}})});
+    OPENING(wall, .items = {add_hole((Box){{1, 0.2, 1}, {2, 0.3, 2}})});
+    ASSERT_SIZES(front, KIND_RECESS, 1, 1, 0.2, 0.2);
+    ASSERT_EXACT(building_element(wall)->host->net_area, 14);
+}
+END_TEST
+
+START_TEST(a_narrow_skewed_bore_is_an_opening)
+{
+    int wall = add_wall(), axes = add_axes((Vec3){1, -0.1, 1}, vec_axis(1), vec_axis(2));
+    int bore = OPENING(wall, .items = {add_extrusion(add_rectangle(0.1, 0.1), axes, (Vec3){0, 1, 1}, 1)});
+    ASSERT_SIZES(bore, KIND_OPENING, 0.4, 0.1, 0.3, 0.003);
+}
+END_TEST
+
+START_TEST(each_leg_of_a_bent_wall_has_its_own_plane)
+{
+    Vec2 plan[] = {{0, 0}, {6, 0}, {6, 3}, {0, 3}, {0, 2.8}, {5.8, 2.8}, {5.8, 0.2}, {0, 0.2}};
+    int wall = HOST(.items = {add_upright(add_polygon(plan, 8), 0, 3)});
+    int front = OPENING(wall, .items = {add_hole((Box){{1, -0.1, 1}, {2.5, 0.4, 2}})});
+    int side = OPENING(wall, .items = {add_box((Box){{5.7, 1, 1}, {6.1, 1.8, 2}})});
+    ASSERT_SIZES(front, KIND_OPENING, 1.5, 1, 0.2, 0.3);
+    ASSERT_SIZES(side, KIND_OPENING, 0.8, 1, 0.2, 0.16);
+    const Host *host = building_element(wall)->host;
+    ASSERT_EXACT(host->thickness, 0.2);
+    ASSERT_EXACT(host->gross_area, (5.9 + 2.8 + 5.9) * 3);
+    ASSERT_EXACT(host->net_area, host->gross_area - 2.3);
+}
+END_TEST
+
+START_TEST(a_round_wall_has_two_width_rules)
+{
+    int wall = HOST(.items = {add_upright(add_ring_sector(4, 4.3, 0.7), 0, 6)});
+    int radial = OPENING(wall, .items = {add_upright(add_ring_sector(4, 4.3, 0.23), 1, 2)});
+    int askew = OPENING(wall, .items = {add_hole((Box){{0.5, 3, 3}, {0.6, 5, 3.2}})});
+    int straight = OPENING(wall, .items = {add_hole((Box){{-0.8, 3, 4}, {0.8, 5, 5}})});
+    const Opening *opening = building_element(radial)->opening;
+    ck_assert_int_eq(opening->kind, KIND_OPENING);
+    ASSERT_CURVED(opening->width, 4.3 * 0.46);
+    ASSERT_CURVED(opening->volume, 0.23 * (4.3 * 4.3 - 16));
+    ck_assert_str_eq(constraints_unmet(&building_element(askew)->opening->conformity),
+                     "opening.perpendicular ");
+    ASSERT_EXACT(building_element(straight)->opening->width, 1.6);
+    ck_assert_str_eq(constraints_unmet(&building_element(straight)->opening->conformity), "");
+    ASSERT_CURVED(building_element(wall)->host->thickness, 0.3);
+    ASSERT_CURVED(building_element(wall)->host->gross_area, 4.15 * 1.4 * 6);
+}
+END_TEST
+
+START_TEST(in_a_slab_the_rectangle_says_what_is_width)
+{
+    int slab = HOST(.entity = "IFCSLAB", .items = {add_box((Box){{0, 0, 0}, {6, 6, 0.2}})});
+    int axes = add_axes((Vec3){3, 1, -0.5}, vec_axis(2), (Vec3){0.6, 0.8, 0});
+    int shaft = OPENING(slab, .items = {add_extrusion(add_rectangle(2, 0.7), axes, vec_axis(2), 1)});
+    ASSERT_SIZES(shaft, KIND_OPENING, 0.7, 2, 0.2, 0.28);
+    ck_assert_str_eq(building_element(shaft)->opening->extrusion, "vertical");
+}
+END_TEST
+
+START_TEST(in_a_beam_the_plane_is_across_the_extrusion)
+{
+    int beam = HOST(.entity = "IFCBEAM", .items = {add_box((Box){{0, 0, 0}, {6, 0.2, 0.5}})});
+    int bore = OPENING(beam, .items = {add_box((Box){{1, 0.05, -1}, {1.3, 0.15, 1}})});
+    ASSERT_SIZES(bore, KIND_OPENING, 0.1, 0.3, 0.5, 0.015);
+    ck_assert_int_eq(conformity_verdict(&building_element(bore)->opening->conformity), MET);
+}
+END_TEST
+
+START_TEST(a_hole_in_the_body_is_measured_within_the_thickness)
+{
+    Vec2 face[] = {{0, 0}, {0, 1}, {2, 1}, {2, 2}, {0, 2}, {0, 5}, {3, 5}, {3, 0}};
+    int axes = add_axes((Vec3){0, 0, 0}, vec_axis(1), vec_axis(2));
+    int wall = HOST(.items = {add_extrusion(add_polygon(face, 8), axes, vec_axis(2), 0.3)});
+    int door =
+        OPENING(wall, .view = _i ? "Reference" : "Body", .items = {add_hole((Box){{1, -1, 0}, {2, 1, 2}})});
+    ASSERT_SIZES(door, KIND_OPENING, 1, 2, 0.3, 0.6);
+    ck_assert_str_eq(rules_found(building_element(door)), "");
+    ASSERT_EXACT(building_element(wall)->host->net_volume, 3.9);
+}
+END_TEST
+
+START_TEST(an_opening_above_a_gable_is_detached)
+{
+    int axes = add_axes((Vec3){0, 0, 0}, vec_axis(1), vec_axis(2));
+    int wall = HOST(.items = {add_extrusion(add_polygon((Vec2[]){{0, 0}, {4, 4}, {0, 8}}, 3), axes,
+                                            vec_axis(2), 0.3)});
+    const Element *stray =
+        building_element(OPENING(wall, .items = {add_hole((Box){{0.5, 0, 2.5}, {1.5, 0.3, 3.5}})}));
+    ck_assert_int_eq(stray->opening->kind, KIND_DETACHED);
+    ck_assert_double_eq(stray->opening->volume, 0);
+    ck_assert_double_nan(stray->opening->width);
+    ck_assert_str_eq(rules_found(stray), "opening.detached ");
+}
+END_TEST
+
+START_TEST(a_host_of_parts_is_its_parts)
+{
+    int inner = HOST(.entity = "IFCBUILDINGELEMENTPART", .items = {add_box((Box){{0, 0, 0}, {5, 0.1, 3}})});
+    int outer = HOST(.entity = "IFCBUILDINGELEMENTPART", .items = {add_box((Box){{0, 0.2, 0}, {5, 0.3, 3}})});
+    int wall = HOST(0), window = OPENING(wall, .items = {add_hole(WINDOW)});
+    int one_leaf = OPENING(wall, .items = {add_hole((Box){{3, 0, 1}, {4, 0.15, 2}})});
+    add_record("IFCRELAGGREGATES($,$,$,$,#%d,(#%d,#%d))", wall, inner, outer);
+    ASSERT_SIZES(window, KIND_OPENING, 1.5, 1.2, 0.3, 0.36);
+    ASSERT_SIZES(one_leaf, KIND_RECESS, 1, 1, 0.1, 0.1);
+    ASSERT_EXACT(building_element(wall)->host->net_volume, 2.54);
+    ASSERT_EXACT(building_element(wall)->host->thickness, 0.3);
+    ck_assert_uint_eq(building_element(wall)->model.count, 2);
+    ck_assert_uint_eq(building_element(outer)->model.items[0].mesh->points.count, 16);
+}
+END_TEST
+
+START_TEST(an_open_host_is_cut_and_has_no_volume)
+{
+    int wall = HOST(.items = {add_box_faces((Box){{0, 0, 0}, {5, 0.3, 3}}, 5)});
+    int window = OPENING(wall, .items = {add_hole(WINDOW)});
+    ASSERT_SIZES(window, KIND_OPENING, 1.5, 1.2, 0.3, 0.54);
+    const Host *host = building_element(wall)->host;
+    ck_assert(!host->closed);
+    ck_assert_double_nan(host->net_volume);
+    ASSERT_EXACT(host->net_area, 13.2);
+    ck_assert_str_eq(rules_found(host->element), "geometry.open ");
+}
+END_TEST
+
+START_TEST(an_opening_that_lacks_a_face_is_capped)
+{
+    int wall = add_wall(), window = OPENING(wall, .items = {add_box_faces(WINDOW, 5)});
+    ASSERT_SIZES(window, KIND_OPENING, 1.5, 1.2, 0.3, 0.54);
+    ck_assert_str_eq(rules_found(building_element(window)), "geometry.repaired ");
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, an_opening_and_a_recess_in_a_turned_wall, 0, 2);
+    tcase_add_test(tests, overlapping_openings_each_count_their_own);
+    tcase_add_test(tests, two_recesses_that_meet_are_still_recesses);
+    tcase_add_test(tests, a_narrow_skewed_bore_is_an_opening);
+    tcase_add_test(tests, each_leg_of_a_bent_wall_has_its_own_plane);
+    tcase_add_test(tests, a_round_wall_has_two_width_rules);
+    tcase_add_test(tests, in_a_slab_the_rectangle_says_what_is_width);
+    tcase_add_test(tests, in_a_beam_the_plane_is_across_the_extrusion);
+    tcase_add_loop_test(tests, a_hole_in_the_body_is_measured_within_the_thickness, 0, 2);
+    tcase_add_test(tests, an_opening_above_a_gable_is_detached);
+    tcase_add_test(tests, a_host_of_parts_is_its_parts);
+    tcase_add_test(tests, an_open_host_is_cut_and_has_no_volume);
+    tcase_add_test(tests, an_opening_that_lacks_a_face_is_capped);
+}
