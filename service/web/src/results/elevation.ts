@@ -1,8 +1,8 @@
-/** The dimensioned drawing of a window or host, small in the side panel and large on a click. */
+/** The dimensioned drawing of a window, door or host, small in the side panel and large on a click. */
 import { explain, Refusal, request } from "../api";
 import { button, byId, fill, h, part } from "../dom";
 import { type Model, titleOf } from "../model";
-import type { Host, Window } from "../report";
+import type { Filling, Host } from "../report";
 import { stem } from "./downloads";
 
 const NO_DRAWING = "There is no drawing, since the element's outline is not known.";
@@ -15,7 +15,7 @@ function enlarge(image: HTMLImageElement, name: string): void {
 }
 
 /** As an image, in which nothing of the drawing can run or load. */
-async function drawing(model: Model, record: Window | Host, signal: AbortSignal): Promise<HTMLElement> {
+async function drawing(model: Model, record: Filling | Host, signal: AbortSignal): Promise<HTMLElement> {
   const response = await request(`${model.path}/elements/${record.id}/elevation.svg`, { signal });
   const src = URL.createObjectURL(await response.blob());
   const image = h("img", { src, alt: `Elevation of ${titleOf(record)}` });
@@ -26,7 +26,7 @@ async function drawing(model: Model, record: Window | Host, signal: AbortSignal)
   return button("", () => enlarge(image, name), image, h("small", {}, "Enlarge"));
 }
 
-export function elevation(model: Model, record: Window | Host, signal: AbortSignal): HTMLElement {
+export function elevation(model: Model, record: Filling | Host, signal: AbortSignal): HTMLElement {
   const frame = h("div", { className: "elevation" });
   const say = (sentence: string) => fill(frame, h("p", {}, sentence));
   if (("grossArea" in record ? record.grossArea : record.area) === null) {
