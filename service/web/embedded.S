@@ -21,12 +21,8 @@ web_assets:
     asset "/assets/page.css", "text/css; charset=utf-8", "build/web/page.css"
     asset "/assets/docs.js", "text/javascript; charset=utf-8", "build/web/docs.js"
     asset "/assets/docs.css", "text/css; charset=utf-8", "build/web/docs.css"
-#if __has_include("samples/house.ifc")
     asset "/sample.ifc", "application/x-step", "samples/house.ifc"
-#endif
-#if __has_include("openapi.yaml")
     asset "/openapi.yaml", "application/yaml", "openapi.yaml"
-#endif
     .dc.a 0, 0, 0, 0
 
     .section .note.GNU-stack, "", %progbits

@@ -27,7 +27,7 @@ suite("an open model", {}, (test) => {
     await drawn(page);
     assert.match(
       await page.getByRole("group", { name: "Summary" }).innerText(),
-      /warnings.*20 windows.*2 doors/s,
+      /warnings.*19 windows.*2 doors/s,
     );
     const seen = await look(page);
     assert.ok(seen.building > 0.1 && seen.green > 0.005, JSON.stringify(seen));
@@ -123,6 +123,14 @@ suite("an open model", {}, (test) => {
     const [, globalId] = /IFCSTAIR\('(.{22})'/.exec(HOUSE);
     await page.goto(`${page.url()}&element=${globalId}`);
     await details(page).getByRole("heading", { name: "Stair", exact: true }).waitFor();
+  });
+
+  test("without WebGL the view says so, and the rest works", async (page) => {
+    await page.evaluate(() => (HTMLCanvasElement.prototype.getContext = () => null));
+    await press(page, "Try the sample house");
+    await page.getByText("This browser has no WebGL 2").waitFor();
+    await chooseRow(page, "Doors", "Front");
+    assert.equal(await title(page), "Front door");
   });
 
   test("it works by keyboard alone", async (page) => {

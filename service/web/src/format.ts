@@ -31,6 +31,8 @@ export function fileSize(bytes: number): string {
 
 export const dateAndTime = (iso: string): string => moment.format(new Date(iso));
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** "DOUBLE_PANEL_VERTICAL", "LiningDepth" and "profile-axes" as words in a sentence's case. */
 export function words(term: string | null): string {
   if (!term) return UNKNOWN;
@@ -39,7 +41,7 @@ export function words(term: string | null): string {
     .replace(/[_.-]/g, " ")
     .toLowerCase()
     .replace(/\b(not|user)defined\b/, "$1 defined");
-  return spaced.charAt(0).toUpperCase() + spaced.slice(1);
+  return capitalised(spaced);
 }
 
 /** IFC runs the words of a panel's operation together: SIDEHUNGLEFTHAND. */

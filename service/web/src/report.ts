@@ -63,10 +63,11 @@ export interface Panel {
 export interface Window extends Filling, Conformity {
   partitioning: string | null;
   lining: { depth: number | null; thickness: number | null } | null;
-  panels: Panel[] | null;
+  panels: Panel[];
   glazingArea: number | null;
   geometry: "parametric" | "body" | null;
-  assumed: string[] | null;
+  assumed: string[];
+  missing: string[];
 }
 
 export interface Door extends Filling {

@@ -1,6 +1,15 @@
 /** The side panel for the chosen element: findings, sizes, elevation, constraints and relations. */
 import { button, type Content, h } from "../dom";
-import { count, entityName, joined, measure, millimetres, panelOperation, words } from "../format";
+import {
+  capitalised,
+  count,
+  entityName,
+  joined,
+  measure,
+  millimetres,
+  panelOperation,
+  words,
+} from "../format";
 import { icon, marked, MARKS } from "../marks";
 import { conformityMark, type Model, THE_FILE, titleOf } from "../model";
 import type { Conformity, ElementRecord, Finding, Host, Opening, Panel, Sized, Window } from "../report";
@@ -58,7 +67,7 @@ function findingNote(model: Model, { severity, rule, message }: Finding): HTMLEl
     "div",
     { className: `finding ${severity}` },
     h("strong", {}, marked(MARKS[severity], joined(MARKS[severity].label, words(rule)))),
-    h("p", {}, message),
+    h("p", {}, capitalised(message)),
     advice(model, rule),
   );
 }
@@ -124,12 +133,13 @@ function construction(window: Window): Content {
   const drawnFrom = { parametric: "Its lining and panel parameters", body: "Its own 3D shape" };
   return facts(
     ["Layout", words(window.partitioning)],
-    ...(window.panels ?? []).map(panelFact),
+    ...window.panels.map(panelFact),
     ["Glass area", measure(window.glazingArea, "m²")],
     ["Lining depth", millimetres(window.lining?.depth ?? null)],
     ["Lining thickness", millimetres(window.lining?.thickness ?? null)],
     ["Drawn from", window.geometry ? drawnFrom[window.geometry] : "Nothing: it has no usable shape"],
-    ["Defaults taken for", window.assumed?.join(", ")],
+    ["Defaults taken for", window.assumed.join(", ")],
+    ["Missing parameters", window.missing.join(", ")],
   );
 }
 

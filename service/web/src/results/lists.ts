@@ -1,5 +1,5 @@
 /** What the tables hold. A new column is one row here. */
-import { count, entityName, measure, UNKNOWN, words } from "../format";
+import { capitalised, count, entityName, measure, UNKNOWN, words } from "../format";
 import { type Mark, MARKS } from "../marks";
 import { conformityMark, type Model, THE_FILE, titleOf } from "../model";
 import type { Conformity, ElementRecord, Finding, Opening, Sized } from "../report";
@@ -71,9 +71,9 @@ function findings(model: Model): List {
   const element = (finding: Finding) => finding.element ?? THE_FILE;
   const fields: Field<Finding>[] = [
     ["Severity", "result", (finding) => result(MARKS[finding.severity])],
-    ["Element", "minor", (finding) => text(model.title(element(finding)))],
-    ["What was found", "widest", (finding) => text(finding.message)],
-    ["Rule", "minor", (finding) => term(finding.rule)],
+    ["Element", "wide minor", (finding) => text(model.title(element(finding)))],
+    ["What was found", "widest", (finding) => text(capitalised(finding.message))],
+    ["Rule", "wide minor", (finding) => term(finding.rule)],
   ];
   const rank = (finding: Finding) => MARK_ORDER.indexOf(MARKS[finding.severity]);
   const rows = [...model.report.findings]

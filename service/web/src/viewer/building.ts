@@ -42,7 +42,7 @@ const letThePageBreathe = () => new Promise((resolve) => setTimeout(resolve));
 export class Building {
   readonly group = new Group();
   readonly byId;
-  /** Around what matters: terrain, or an opening that has strayed, does not count. */
+  /** What the whole view frames: terrain, or an opening that has strayed, does not count. */
   readonly focus;
   private readonly batches = new Map<Group, Facet[]>();
   /** Those that turn to glass when seeing through. */
@@ -64,7 +64,7 @@ export class Building {
     const hosts = pieces.filter((piece) => piece.layer === "Hosts");
     const near = boxAround(hosts);
     near.expandByScalar(near.getSize(new Vector3()).length() / 3);
-    this.focus = boxAround(hosts.length ? pieces.filter((piece) => near.containsBox(piece.box)) : pieces);
+    this.focus = hosts.length ? pieces.filter((piece) => near.containsBox(piece.box)) : pieces;
   }
 
   hide(facets: Set<Facet>): void {

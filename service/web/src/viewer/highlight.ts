@@ -11,11 +11,12 @@ import type { Piece } from "./pieces";
 /** Used for no result. */
 const CHOSEN_COLOR = "#6f5bf0";
 
-const faces = translucent(CHOSEN_COLOR, 0.3, { depthTest: false });
-const outline = new LineMaterial({ color: "#1d1160", linewidth: 2, transparent: true, depthTest: false });
+const faces = translucent(CHOSEN_COLOR, 1, { depthTest: false });
+const outline = new LineMaterial({ color: "#1d1160", linewidth: 1.5, transparent: true, depthTest: false });
 
 export function highlight({ parts, result }: Piece): Group {
   faces.color.set(result?.color ?? CHOSEN_COLOR);
+  faces.opacity = result ? 0.6 : 0.2;
   const ends = mergeEdges(parts.filter(outlined));
   const group = new Group().add(new Mesh(mergeFaces(parts), faces));
   if (ends.length) group.add(new LineSegments2(new LineSegmentsGeometry().setPositions(ends), outline));

@@ -1,6 +1,7 @@
 /** The camera: orbiting by pointer or keyboard, and flying to what is to be seen. */
-import { type Box3, MathUtils, Matrix4, PerspectiveCamera, Spherical, Vector3 } from "three";
+import { Box3, MathUtils, Matrix4, PerspectiveCamera, Spherical, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { cornersOf } from "./pieces";
 
 export interface Viewpoint {
   eye: Vector3;
@@ -23,7 +24,7 @@ const KEYS: Record<string, (eye: Spherical) => void> = {
 };
 
 export class Navigation {
-  readonly camera = new PerspectiveCamera(32);
+  readonly camera = new PerspectiveCamera(28);
   private readonly controls;
   private flight: { from: Viewpoint; to: Viewpoint; start: number } | null = null;
 
@@ -38,20 +39,28 @@ export class Navigation {
     canvas.onkeydown = (event) => this.steer(event);
   }
 
-  /** From where, in a direction from its centre, a box fills a share of the view. */
-  framing(box: Box3, direction: Vector3, share: number): Viewpoint {
-    const target = box.getCenter(new Vector3());
-    const toView = new Matrix4().lookAt(direction, new Vector3(), this.camera.up).invert();
-    const slope = share * Math.tan(MathUtils.degToRad(this.camera.fov / 2));
-    let distance = 0;
-    for (const x of [box.min.x, box.max.x])
-      for (const y of [box.min.y, box.max.y])
-        for (const z of [box.min.z, box.max.z]) {
-          const corner = new Vector3(x, y, z).sub(target).applyMatrix4(toView);
-          const reach = Math.max(Math.abs(corner.x) / this.camera.aspect, Math.abs(corner.y));
-          distance = Math.max(distance, corner.z + reach / slope);
-        }
-    return { eye: direction.clone().setLength(distance).add(target), target };
+  /** From where, in a direction, boxes fill a share of the view and lie in its middle. */
+  framing(boxes: Box3[], direction: Vector3, share: number): Viewpoint {
+    const toWorld = new Matrix4().lookAt(direction, new Vector3(), this.camera.up);
+    const toView = toWorld.clone().invert();
+    const rise = share * Math.tan(MathUtils.degToRad(this.camera.fov / 2));
+    const run = rise * this.camera.aspect;
+
+    // Push each side of the viewing pyramid out until it touches a corner. The eye is where they meet.
+    let [right, left, top, bottom] = [-Infinity, -Infinity, -Infinity, -Infinity];
+    const extent = new Box3();
+    for (const corner of boxes.flatMap(cornersOf)) {
+      const { x, y, z } = corner.applyMatrix4(toView);
+      right = Math.max(right, run * z + x);
+      left = Math.max(left, run * z - x);
+      top = Math.max(top, rise * z + y);
+      bottom = Math.max(bottom, rise * z - y);
+      extent.expandByPoint(corner);
+    }
+    const back = Math.max((right + left) / (2 * run), (top + bottom) / (2 * rise));
+    const eye = new Vector3((right - left) / 2, (top - bottom) / 2, back);
+    const target = eye.clone().setZ((extent.min.z + extent.max.z) / 2);
+    return { eye: eye.applyMatrix4(toWorld), target: target.applyMatrix4(toWorld) };
   }
 
   jumpTo({ eye, target }: Viewpoint): void {

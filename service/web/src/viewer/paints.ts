@@ -16,7 +16,7 @@ export interface Paint {
   edges: Material;
 }
 
-export const PIN_PIXELS = 26;
+export const PIN_PIXELS = 24;
 
 const EDGE_COLOR = "#2f3d4c";
 
@@ -50,7 +50,7 @@ function perMark<Made>(make: (mark: Mark) => Made): (mark: Mark) => Made {
 }
 
 export const resultPaint = perMark<Paint>(({ color }) => ({
-  faces: translucent(color, 0.42),
+  faces: translucent(color, 0.3),
   edges: line(color, 1),
 }));
 

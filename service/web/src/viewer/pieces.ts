@@ -95,3 +95,9 @@ export const facetsOf = ({ layer, storey, result }: Piece): Facet[] =>
 
 export const boxAround = (pieces: Piece[]): Box3 =>
   pieces.reduce((box, piece) => box.union(piece.box), new Box3());
+
+export const cornersOf = ({ min, max }: Box3): Vector3[] =>
+  Array.from(
+    { length: 8 },
+    (_, n) => new Vector3((n & 1 ? max : min).x, (n & 2 ? max : min).y, (n & 4 ? max : min).z),
+  );

@@ -14,7 +14,7 @@ import {
   WebGLRenderer,
 } from "three";
 
-const SUN_DIRECTION = new Vector3(-0.35, 1, 0.6).normalize();
+const SUN_DIRECTION = new Vector3(-0.3, 1, 0.8).normalize();
 
 export class Stage {
   readonly scene = new Scene();
@@ -27,17 +27,19 @@ export class Stage {
     private readonly camera: Camera,
     private readonly beforeDraw: () => void,
   ) {
-    this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
+    const context = canvas.getContext("webgl2");
+    if (!context) throw new Error("This browser has no WebGL 2, or has it switched off.");
+    this.renderer = new WebGLRenderer({ canvas, context, alpha: true });
     this.renderer.shadowMap.enabled = true;
     this.renderer.shadowMap.autoUpdate = false;
-    this.scene.add(new HemisphereLight("#ffffff", "#a9b0bb", 2.1));
+    this.scene.add(new HemisphereLight("#ffffff", "#c9ced6", 2.5));
     canvas.addEventListener("webglcontextrestored", () => this.redraw({ shadows: true }));
   }
 
   /** Lights a building, and lays the ground that takes its shadow. */
   surround(box: Box3): void {
     const { center, radius } = box.getBoundingSphere(new Sphere());
-    const sun = new DirectionalLight("#fffaf0", 1.3);
+    const sun = new DirectionalLight("#fffaf0", 1.1);
     sun.position.copy(center).addScaledVector(SUN_DIRECTION, 2 * radius);
     sun.target.position.copy(center);
     sun.castShadow = true;
@@ -54,10 +56,7 @@ export class Stage {
     });
 
     const floor = new PlaneGeometry(5 * radius, 5 * radius).rotateX(-Math.PI / 2);
-    const ground = new Mesh(
-      floor,
-      new ShadowMaterial({ color: "#24384f", opacity: 0.13, depthWrite: false }),
-    );
+    const ground = new Mesh(floor, new ShadowMaterial({ color: "#24384f", opacity: 0.1, depthWrite: false }));
     ground.position.set(center.x, box.min.y - radius / 500, center.z);
     ground.receiveShadow = true;
     ground.renderOrder = -1;

@@ -38,6 +38,7 @@ export class View {
   ) {
     showStatus("loading", "Building the 3D view…");
     seeThrough.checked = false;
+    part("undrawn").hidden = true;
     this.loaded = this.load(signal).catch((error) => {
       if (!signal.aborted) showStatus("empty", `The 3D view cannot be shown. ${explain(error)}`);
       return null;
@@ -53,6 +54,7 @@ export class View {
       if (!loaded) return;
       const piece = id === null ? undefined : loaded.building.byId.get(id);
       loaded.viewer.mark(piece);
+      part("undrawn").hidden = !id || piece !== undefined;
       if (piece && !fly) return;
       const obscured = piece !== undefined && !loaded.viewer.approach(piece);
       seeThrough.checked = this.wantsSeeThrough || obscured;

@@ -4,13 +4,16 @@ import type { Building } from "./building";
 import { highlight } from "./highlight";
 import { Navigation, type Viewpoint } from "./navigation";
 import { PIN_PIXELS } from "./paints";
-import { boxAround, type Facet, type Piece } from "./pieces";
+import { boxAround, cornersOf, type Facet, type Piece } from "./pieces";
 import { Stage } from "./stage";
 
-const HOME_DIRECTION = new Vector3(0.75, 0.52, 1);
+const HOME_DIRECTION = new Vector3(0.7, 0.4, 1);
 
 /** Metres of its surroundings that are shown around an element. */
 const CONTEXT = 1.5;
+
+/** Metres within which a sill or reveal does not count as hiding an element. */
+const SURROUND = 0.35;
 
 export class Viewer {
   private readonly navigation;
@@ -26,7 +29,7 @@ export class Viewer {
     this.navigation = new Navigation(canvas, () => this.stage.redraw());
     this.stage = new Stage(canvas, this.navigation.camera, () => this.navigation.prepareFrame(everything));
     this.stage.scene.add(building.group);
-    this.stage.surround(building.focus);
+    this.stage.surround(boxAround(building.focus));
     this.fitCanvas();
     this.sizeWatcher.observe(canvas);
     this.navigation.jumpTo(this.home());
@@ -60,8 +63,8 @@ export class Viewer {
         : new Vector3(0.4, 0.3, 1);
     const box = piece.box.clone().expandByScalar(CONTEXT);
     const from = (direction: Vector3) => {
-      const viewpoint = this.navigation.framing(box, direction, 0.9);
-      return { viewpoint, obstacles: this.obstacles(piece, viewpoint) };
+      const viewpoint = this.navigation.framing([box], direction, 0.9);
+      return { viewpoint, obstacles: this.obstacles(piece, viewpoint.eye) };
     };
     const front = from(facing);
     const back = from(facing.clone().multiply(new Vector3(-1, 1, -1)));
@@ -92,14 +95,19 @@ export class Viewer {
   }
 
   private home(): Viewpoint {
-    return this.navigation.framing(this.building.focus, HOME_DIRECTION, 0.95);
+    const boxes = this.building.focus.map((piece) => piece.box);
+    return this.navigation.framing(boxes, HOME_DIRECTION, 0.88);
   }
 
-  private obstacles(piece: Piece, { eye, target }: Viewpoint): number {
-    const sight = new Raycaster(eye, target.clone().sub(eye).normalize(), 0, eye.distanceTo(target));
-    const entry = sight.ray.intersectBox(piece.box.clone().expandByScalar(0.2), new Vector3());
-    if (entry) sight.far = eye.distanceTo(entry);
-    return this.building.along(sight).filter((other) => other !== piece && !other.result).length;
+  /** Counted along several lines of sight, since one may pass through a window. What is around it is none. */
+  private obstacles(piece: Piece, eye: Vector3): number {
+    const centre = piece.box.getCenter(new Vector3());
+    const around = piece.box.clone().expandByScalar(SURROUND);
+    return cornersOf(piece.box).flatMap((corner) => {
+      const sight = new Raycaster(eye, corner.lerp(centre, 0.3).sub(eye).normalize());
+      sight.far = sight.ray.intersectBox(around, new Vector3())?.distanceTo(eye) ?? 0;
+      return this.building.along(sight).filter((other) => !other.result);
+    }).length;
   }
 
   private fitCanvas(): void {
