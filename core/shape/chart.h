@@ -8,7 +8,7 @@
 typedef struct {
     const Surface *surface;
     LIST(IndexList)
-        loops;     /* Points of the shell, with the face on their left as the surface's normal sees it. */
+    loops;         /* Points of the shell, with the face on their left as the surface's normal sees it. */
     bool reversed; /* The face looks against that normal. */
 } CurvedFace;
 

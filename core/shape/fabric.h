@@ -1,0 +1,26 @@
+/* Fills an area in a surface's parameters with triangles that are small enough to follow the surface. */
+#ifndef JAMB_SHAPE_FABRIC_H
+#define JAMB_SHAPE_FABRIC_H
+
+#include "shape/surface.h"
+
+/* A point of the shell is several nodes where it lies on a seam or a pole. */
+typedef struct {
+    Uv uv;
+    uint32_t point;
+} Node;
+
+typedef LIST(Node) NodeList;
+
+typedef struct {
+    const Surface *surface;
+    Uv steps;
+    NodeList nodes; /* The outline, anticlockwise, and then the holes, clockwise. */
+    IndexList loop_ends;
+    bool reversed;
+} Fabric;
+
+/* The edges of the loops are never split. */
+void fabric_add_faces(Build *build, Shell *shell, const Fabric *fabric);
+
+#endif
