@@ -102,7 +102,8 @@ static WindowMeshes *build_meshes(Worker *worker, const Window *window)
         meshes->frames[i] = kept_block(worker, frame, &light, 1);
         meshes->glazing[i] = kept_block(worker, glazing, NULL, 0);
         cuts[cut_count++] = lining_box(lining, panel->clear);
-        cuts[cut_count++] = frame;
+        if (lining->panel_offset_x < lining->thickness)
+            cuts[cut_count++] = frame;
         if (panel->frame_depth < GLAZING_THICKNESS)
             cuts[cut_count++] = glazing;
     }

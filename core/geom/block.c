@@ -186,11 +186,59 @@ static void add_triangles(const Grid *grid, const Patch *patch, Mesh *mesh)
     PUSH(grid->scratch, mesh->face_ends, mesh->indices.count);
 }
 
+static void add_quad(Mesh *mesh, uint32_t a, uint32_t b, uint32_t c, uint32_t d)
+{
+    const uint32_t triangles[] = {a, b, c, a, c, d};
+    memcpy(mesh->indices.items + mesh->indices.count, triangles, sizeof triangles);
+    mesh->indices.count += COUNT_OF(triangles);
+    mesh->face_ends.items[mesh->face_ends.count++] = mesh->indices.count;
+}
+
+static void add_corners_at(Mesh *mesh, Box box, double y)
+{
+    for (int corner = 0; corner < 4; corner++)
+        mesh->points.items[mesh->points.count++] = (Vec3){corner == 1 || corner == 2 ? box.high.x : box.low.x,
+                                                          y, corner < 2 ? box.low.z : box.high.z};
+}
+
+/* Most blocks are panes, or rings round one `hole` along y. Those need no grid, and fewer triangles. */
+static Mesh pane_or_ring(Arena *arena, Box block, const Box *hole)
+{
+    Mesh mesh = {0};
+    RESERVE(arena, mesh.points, 16);
+    RESERVE(arena, mesh.indices, 6 * 16);
+    RESERVE(arena, mesh.face_ends, 16);
+    add_corners_at(&mesh, block, block.low.y);
+    add_corners_at(&mesh, block, block.high.y);
+    if (hole) {
+        add_corners_at(&mesh, *hole, block.high.y);
+        add_corners_at(&mesh, *hole, block.low.y);
+    } else {
+        add_quad(&mesh, 0, 1, 2, 3);
+        add_quad(&mesh, 7, 6, 5, 4);
+    }
+    for (uint32_t from = 0; from < (hole ? 16 : 4); from += 4) {
+        uint32_t to = (from + 4) % 16;
+        for (uint32_t corner = 0; corner < 4; corner++)
+            add_quad(&mesh, from + corner, to + corner, to + (corner + 1) % 4, from + (corner + 1) % 4);
+    }
+    return mesh;
+}
+
+static bool makes_ring(Box block, Box cut)
+{
+    Vec3 before = vec_sub(cut.low, block.low), after = vec_sub(block.high, cut.high);
+    return has_volume(cut) && greater(before.y, after.y) <= TOLERANCE_TOUCH &&
+           lesser(lesser(before.x, after.x), lesser(before.z, after.z)) > TOLERANCE_TOUCH;
+}
+
 Mesh mesh_from_block(Arena *arena, Box block, const Box *cuts, uint32_t cut_count)
 {
     Mesh mesh = {0};
     if (!has_volume(block))
         return mesh;
+    if (cut_count == 0 || (cut_count == 1 && makes_ring(block, *cuts)))
+        return pane_or_ring(arena, block, cut_count ? cuts : NULL);
     Grid grid = {.scratch = arena};
     lay_grid(&grid, block, cuts, cut_count);
     find_patches(&grid);

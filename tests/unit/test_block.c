@@ -44,6 +44,19 @@ static double area_with_no_flat_triangle(const Mesh *mesh)
     return area;
 }
 
+/* A second, empty cut sends the same shape through the grid. */
+START_TEST(panes_and_rings_agree_with_the_grid)
+{
+    CATCH_FAULTS();
+    const Box ring[] = {{{1, -1, 2}, {4, 6, 5}}, BOX_EMPTY}, *cuts = _i ? ring : ring + 1;
+    Mesh direct = mesh_from_block(test_arena, BLOCK, cuts, _i),
+         gridded = mesh_from_block(test_arena, BLOCK, cuts, _i + 1);
+    ck_assert_uint_eq(direct.indices.count, 3 * (_i ? 32 : 12));
+    ck_assert_double_eq_tol(closed_mesh_volume(&direct), closed_mesh_volume(&gridded), 1e-9);
+    ck_assert_double_eq_tol(area_with_no_flat_triangle(&direct), area_with_no_flat_triangle(&gridded), 1e-9);
+}
+END_TEST
+
 START_TEST(it_agrees_with_the_kernel)
 {
     CATCH_FAULTS();
@@ -68,5 +81,6 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_whole_block_has_twelve_triangles);
     tcase_add_test(tests, nothing_may_be_left);
+    tcase_add_loop_test(tests, panes_and_rings_agree_with_the_grid, 0, 2);
     tcase_add_test(tests, it_agrees_with_the_kernel);
 }
