@@ -1,5 +1,6 @@
 #include "analysis/filling.h"
 
+#include "analysis/host_shape.h"
 #include "geom/tolerance.h"
 
 /* Trims, sills and rebates reach past an opening, so a filling is misplaced only if the two share less than
@@ -97,14 +98,27 @@ static bool is_cut_host(const Element *element)
     return element->host && element->host->has_shape;
 }
 
+/* A filling with no Body of its own may aggregate members and plates that have one. */
+static bool build_body(const FillingSource *source, Body *body)
+{
+    const Subject *subject = source->subject;
+    if (source->body != NO_RECORD)
+        return subject_build(subject, source->body, &(BodyOptions){0}, body);
+    if (!ifc_related(subject->analysis->file, RELATION_PARTS, subject->record).count)
+        return false;
+    HostShape whole = host_shape_create(subject);
+    EACH (solid, whole.solids)
+        PUSH(&subject->worker->scratch, body->parts, solid->part);
+    return true;
+}
+
 FillingBody filling_build_body(const FillingSource *source)
 {
     const Element *element = source->subject->element;
     if (is_cut_host(element))
         return (FillingBody){.model = element->model, .bounds = element->bounds};
     FillingBody built = {.bounds = BOX_EMPTY};
-    if (source->placed && source->body != NO_RECORD && !element->host &&
-        subject_build(source->subject, source->body, &(BodyOptions){0}, &built.body))
+    if (source->placed && source->read && !element->host && build_body(source, &built.body))
         built.bounds = subject_add_body(source->subject, &built.model, &built.body);
     return built;
 }

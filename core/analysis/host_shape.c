@@ -141,6 +141,12 @@ static void add_solid(HostShape *shape, BodyPart part)
     shape->is_closed &= part.solid->closed;
 }
 
+/* Any other whole is left to its parts, which are drawn by themselves. */
+static bool is_its_parts(const Element *element)
+{
+    return element->host || element->window || element->door;
+}
+
 static bool build_solids(HostShape *shape, int depth);
 
 /* A part comes with its own openings cut. False if it cannot be built. */
@@ -187,7 +193,7 @@ static bool build_solids(HostShape *shape, int depth)
     shape->arcs_world = shape->placement.world;
     EACH (part, body.parts)
         add_solid(shape, *part);
-    if (body.parts.count || (depth == 0 && !subject->element->host))
+    if (body.parts.count || (depth == 0 && !is_its_parts(subject->element)))
         return true;
     if (depth == DEEPEST_AGGREGATION)
         guard_fail(&subject->worker->guard, FAULT_GEOMETRY, "its parts are nested over %d deep",

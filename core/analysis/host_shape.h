@@ -35,8 +35,8 @@ typedef struct {
     LIST(Void) voids;
 } HostShape;
 
-/* Builds the element's body; for a host without one, those of its parts. What fails is reported, and leaves
- * it without solids. */
+/* Builds the element's body; for a host, window or door without one, those of its parts. What fails is
+ * reported, and leaves it without solids. */
 HostShape host_shape_create(const Subject *subject);
 
 /* Adds the element's own openings, and those of the wholes that it is part of. */

@@ -63,8 +63,8 @@ static void compare_placements(void *context)
     if (parent == NO_RECORD)
         inquiry->verdict = unmet(inquiry->trial, "is placed in the world, not on opening #%llu", opening_id);
     else if (parent != ifc_optional_ref(opening, IfcProduct_ObjectPlacement))
-        inquiry->verdict = unmet(inquiry->trial, "is placed relative to #%llu, not to opening #%llu",
-                                 (unsigned long long)ifc_id(file, parent), opening_id);
+        inquiry->verdict = unmet(inquiry->trial, "is placed relative to %s, not to opening #%llu",
+                                 subject_label(facts->subject, parent), opening_id);
     else
         inquiry->verdict = MET;
 }

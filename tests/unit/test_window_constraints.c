@@ -44,7 +44,9 @@ static const struct {
     WindowFixture fixture;
 } failures[] = {
     {RULE_WINDOW_FILLS, "fills no opening", {.fills_nothing = true}},
-    {RULE_WINDOW_PLACEMENT, "relative to #11", {.relative_to = "#11", .origin = "1000.,0.,900."}},
+    {RULE_WINDOW_PLACEMENT,
+     "relative to IfcLocalPlacement #11",
+     {.relative_to = "#11", .origin = "1000.,0.,900."}},
     {RULE_WINDOW_PLACEMENT, "in the world", {.relative_to = "$", .origin = "1000.,0.,900."}},
     {RULE_WINDOW_DIRECTION, "0.2° off", {.axes = "#5,#100", .records = "#100=IFCDIRECTION((1.,0.0035,0.));"}},
     {RULE_WINDOW_PROFILE, "no Profile", {.representations = ""}},

@@ -176,6 +176,19 @@ START_TEST(a_window_with_a_body_offers_both_shapes)
 }
 END_TEST
 
+START_TEST(a_window_that_aggregates_members_has_their_body)
+{
+    const Element *element =
+        FILLING(.representations = "", .type = "",
+                .records =
+                    "#100=IFCMEMBER('member',$,$,$,$,#31,#101,$,$);#101=IFCPRODUCTDEFINITIONSHAPE($,$,(#50));"
+                    "#102=IFCRELAGGREGATES('parts',$,$,$,#30,(#100));");
+    ck_assert_str_eq(element->window->geometry, "body");
+    assert_bounds(element, (Box){{1, 0, 0.9}, {2.6, 0.1, 2.1}});
+    ck_assert_uint_eq(element->findings.count, 0);
+}
+END_TEST
+
 START_TEST(a_report_needs_no_parts)
 {
     const Element *element = FILLING(.scope = JAMB_SCOPE_REPORT);
@@ -235,6 +248,7 @@ void add_tests(TCase *tests)
                         COUNT_OF(within_opening));
     tcase_add_test(tests, windows_that_share_an_opening_keep_their_own_size_and_share_meshes);
     tcase_add_loop_test(tests, a_window_with_a_body_offers_both_shapes, 0, 2);
+    tcase_add_test(tests, a_window_that_aggregates_members_has_their_body);
     tcase_add_test(tests, a_report_needs_no_parts);
     tcase_add_loop_test(tests, only_a_filling_that_is_well_outside_is_misplaced, 0, COUNT_OF(places));
     tcase_add_loop_test(tests, a_door_has_its_record_and_body, 0, COUNT_OF(doors));
