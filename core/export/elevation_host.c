@@ -94,8 +94,8 @@ static void collect_openings(Arena *arena, const Host *host, Face *face)
 
 static const char *label_of(Arena *arena, const Element *element)
 {
-    return arena_format(arena, "#%llu %s", (unsigned long long)element->id,
-                        element->name ? element->name : "");
+    const char *name = element->name ? element->name : "";
+    return arena_format(arena, "#%llu%s%s", (unsigned long long)element->id, *name ? " " : "", name);
 }
 
 static void draw_openings(const Svg *svg, const Face *face, OpeningKind kind, const char *style)

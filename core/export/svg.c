@@ -2,11 +2,11 @@
 
 #include "geom/tolerance.h"
 
-/* Pixels. The figure has a border for its dimension lines on every side. */
-enum { MARGIN = 24, HEADING = 58, BORDER = 84, LINE_HEIGHT = 19, TEXT_SIZE = 12, TITLE_SIZE = 17 };
+/* Pixels. The figure has a border for its dimension lines. */
+enum { MARGIN = 24, FIGURE_TOP = 116, BORDER = 100, LINE_HEIGHT = 19, TEXT_SIZE = 12, TITLE_SIZE = 17 };
 
 /* Of an average letter, as a share of the font size. */
-#define LETTER_WIDTH 0.56
+#define LETTER_WIDTH 0.54
 
 bool svg_can_draw(Rectangle extent)
 {
@@ -70,9 +70,8 @@ Svg svg_begin(Output *out, const Sheet *sheet)
     Vec2 size = rectangle_size(sheet->extent);
     Svg svg = {.out = out, .extent = sheet->extent, .width = sheet->room.x + 2 * BORDER};
     svg.scale = lesser(sheet->room.x / size.x, sheet->room.y / size.y);
-    svg.origin =
-        (Vec2){round((svg.width - size.x * svg.scale) / 2), round(HEADING + BORDER + size.y * svg.scale)};
-    svg.next_line = svg.origin.y + BORDER + LINE_HEIGHT;
+    svg.origin = (Vec2){round((svg.width - size.x * svg.scale) / 2), round(FIGURE_TOP + size.y * svg.scale)};
+    svg.next_line = svg.origin.y + BORDER + LINE_HEIGHT / 2.0;
     Vec2 page = {svg.width, svg.next_line + sheet->line_count * LINE_HEIGHT};
 
     const Element *element = sheet->element;

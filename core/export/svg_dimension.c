@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 /* Pixels. */
-enum { INNER_OFFSET = 26, OUTER_OFFSET = 70, TICK = 4, LABEL_LIFT = 8, DIGIT_WIDTH = 7, LEAST_SPAN = 11 };
+enum { INNER_OFFSET = 26, OUTER_OFFSET = 76, TICK = 4, LABEL_LIFT = 8, DIGIT_WIDTH = 7, LEAST_SPAN = 11 };
 
 static bool is_level(SheetEdge edge)
 {

@@ -39,20 +39,20 @@ START_TEST(a_window_has_overall_and_panel_dimensions)
 }
 END_TEST
 
-/* The glass runs from (105, 436) at its low left to (483, 163) at its high right. */
+/* The glass runs from (121, 410) at its low left to (499, 137) at its high right. */
 static const struct {
     const char *operation, *symbol;
 } symbols[] = {
-    {"SIDEHUNGLEFTHAND", "M105 436L483 299.5L105 163\"><title>Side hung, left"},
-    {"SIDEHUNGRIGHTHAND", "M483 436L105 299.5L483 163\"><title>Side hung, right"},
-    {"TOPHUNG", "M105 163L294 436L483 163\"><title>Top hung"},
-    {"BOTTOMHUNG", "M105 436L294 163L483 436\"><title>Bottom hung"},
-    {"TILTANDTURNLEFTHAND", "L483 299.5L105 163M105 436L294 163L483 436\"><title>Tilt"},
-    {"PIVOTHORIZONTAL", "L105 299.5L483 299.5\"><title>Horizontal pivot"},
-    {"PIVOTVERTICAL", "M294 436L294 163\"><title>Vertical pivot"},
-    {"SLIDINGHORIZONTAL", "d=\"M258 299.5L330 299.5M"},
-    {"SLIDINGVERTICAL", "d=\"M294 335.5L294 263.5M"},
-    {"FIXEDCASEMENT", "M276 299.5L312 299.5M294 317.5L294 281.5\"><title>Fixed"},
+    {"SIDEHUNGLEFTHAND", "M121 410L499 273.5L121 137\"><title>Side hung, left"},
+    {"SIDEHUNGRIGHTHAND", "M499 410L121 273.5L499 137\"><title>Side hung, right"},
+    {"TOPHUNG", "M121 137L310 410L499 137\"><title>Top hung"},
+    {"BOTTOMHUNG", "M121 410L310 137L499 410\"><title>Bottom hung"},
+    {"TILTANDTURNLEFTHAND", "L499 273.5L121 137M121 410L310 137L499 410\"><title>Tilt"},
+    {"PIVOTHORIZONTAL", "L121 273.5L499 273.5\"><title>Horizontal pivot"},
+    {"PIVOTVERTICAL", "M310 410L310 137\"><title>Vertical pivot"},
+    {"SLIDINGHORIZONTAL", "d=\"M274 273.5L346 273.5M"},
+    {"SLIDINGVERTICAL", "d=\"M310 309.5L310 237.5M"},
+    {"FIXEDCASEMENT", "M292 273.5L328 273.5M310 291.5L310 255.5\"><title>Fixed"},
 };
 
 START_TEST(each_operation_has_its_symbol)
