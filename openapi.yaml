@@ -1124,7 +1124,7 @@ components:
         - $ref: "#/components/schemas/Filling"
         - $ref: "#/components/schemas/Conformity"
       type: object
-      required: [partitioning, lining, panels, glazingArea, geometry, assumed]
+      required: [partitioning, lining, panels, glazingArea, geometry, assumed, missing]
       properties:
         partitioning: { type: [string, "null"] }
         lining: { oneOf: [{ $ref: "#/components/schemas/Lining" }, { type: "null" }] }
@@ -1135,6 +1135,7 @@ components:
           enum: [parametric, body, null]
           description: "Where its mesh comes from."
         assumed: { type: array, items: { type: string }, description: "The parameters that took a default." }
+        missing: { type: array, items: { type: string }, description: "Those that it lacks to be built." }
     Door:
       description: A door.
       allOf:
