@@ -162,16 +162,13 @@ static bool touches(Vec3 a, Vec3 b)
 /* Turns the next part, or a first part that is still alone, if that is what makes the two meet. */
 static void join_ends(Build *build, Curve *curve, Curve *next, bool alone)
 {
-    Vec3 start = curve->segments.items[0].start, end = curve_last(curve)->end;
-    Vec3 next_start = next->segments.items[0].start, next_end = curve_last(next)->end;
+    Vec3 end = curve_last(curve)->end, next_start = next->segments.items[0].start;
     if (touches(end, next_start))
         return;
-    if (touches(end, next_end)) {
+    if (touches(end, curve_last(next)->end)) {
         curve_reverse(next);
-    } else if (alone && (touches(start, next_start) || touches(start, next_end))) {
+    } else if (alone && touches(curve->segments.items[0].start, next_start)) {
         curve_reverse(curve);
-        if (!touches(start, next_start))
-            curve_reverse(next);
     } else {
         build_repair(build, "had a gap between its segments, which was bridged");
         return;
