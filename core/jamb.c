@@ -8,6 +8,9 @@
 #define DEFAULT_MAX_UNPACKED ((size_t)4 << 30)
 #define DEFAULT_MAX_TRIANGLES ((size_t)200000000)
 
+/* Below this many bytes a second thread costs more than it saves. */
+enum { SMALL_FILE = 32 << 10 };
+
 typedef struct {
     Pool *pool;
     const void *bytes;
@@ -54,7 +57,8 @@ JambModel *jamb_analyze(const void *bytes, size_t size, const JambOptions *optio
 {
     Call call = {.bytes = bytes, .size = size, .options = options ? *options : (JambOptions){0}};
     JambError outcome = {.status = JAMB_OK};
-    call.pool = pool_create(call.options.threads, call.options.memory_limit);
+    call.pool = pool_create(!call.options.threads && size < SMALL_FILE ? 1 : call.options.threads,
+                            call.options.memory_limit);
     if (!call.pool) {
         outcome = (JambError){.status = JAMB_OUT_OF_MEMORY, .message = "the system has no more memory"};
     } else if (!guard_catch_all(&call.pool->workers[0].guard, open_and_analyse, &call)) {

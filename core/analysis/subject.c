@@ -146,17 +146,10 @@ Box subject_add_body(const Subject *subject, Model3D *model, const Body *body)
 
 const char *subject_length(const Subject *subject, double metres)
 {
-    /* Whole numbers are printed, since %g would follow the caller's locale. */
-    bool is_short = fabs(metres) < 0.99995;
-    long long scale = is_short ? 10 : 1000,
-              units = llround(lesser(fabs(metres), 1e12) * (is_short ? 1e4 : 1e3));
-    int decimals = is_short ? 1 : 3;
-    for (; decimals > 0 && units % 10 == 0; decimals--) {
-        units /= 10;
-        scale /= 10;
-    }
-    return arena_format(&subject->worker->scratch, "%s%lld%s%.*lld %s", metres < 0 && units ? "-" : "",
-                        units / scale, decimals ? "." : "", decimals, units % scale, is_short ? "mm" : "m");
+    Arena *scratch = &subject->worker->scratch;
+    if (fabs(metres) < 0.99995)
+        return arena_format(scratch, "%g mm", round(metres * 1e4) / 10 + 0.0);
+    return arena_format(scratch, "%.10g m", round(metres * 1e3) / 1e3);
 }
 
 const char *subject_label(const Subject *subject, RecordRef record)

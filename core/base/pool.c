@@ -4,6 +4,10 @@
 #include <sched.h>
 #include <stdlib.h>
 
+/* Waking a sleeping thread can take longer than a whole run of a small model, so a thread that waits first
+ * offers its core this many times. */
+enum { YIELDS_BEFORE_SLEEP = 1000 };
+
 typedef struct {
     Job *job;
     void *context;
@@ -12,12 +16,24 @@ typedef struct {
 } Run;
 
 typedef struct {
-    _Alignas(64) Run *run;
+    _Alignas(64) Crew *crew;
     Worker *worker;
     pthread_t thread;
+    Run *run;
     size_t index;
     bool failed;
 } Shift;
+
+struct Crew {
+    pthread_mutex_t lock;
+    pthread_cond_t changed;
+    Run *run;           /* The one that may be joined, or NULL. */
+    atomic_uint serial; /* Rises with each run, and at the end. */
+    atomic_uint busy;   /* The other threads that have joined the run. */
+    bool is_dismissed;
+    unsigned started;
+    Shift shifts[];
+};
 
 static unsigned usable_cores(void)
 {
@@ -29,34 +45,54 @@ Pool *pool_create(unsigned threads, size_t memory_limit)
 {
     unsigned count = threads ? threads : usable_cores();
     count = count > POOL_MAX_WORKERS ? POOL_MAX_WORKERS : count;
-    size_t size = sizeof(Pool) + count * sizeof(Worker);
+    size_t size = sizeof(Pool) + sizeof(Crew) + count * (sizeof(Worker) + sizeof(Shift));
     Pool *pool = aligned_alloc(_Alignof(Pool), size);
     if (!pool)
         return NULL;
     memset(pool, 0, size);
     pool->budget.limit = memory_limit;
     pool->count = count;
+    pool->crew = (Crew *)(pool->workers + count);
+    *pool->crew =
+        (Crew){.lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER, .started = 1};
     for (unsigned i = 0; i < count; i++) {
         Worker *worker = &pool->workers[i];
         worker->index = i;
         worker->scratch = worker->keep = (Arena){.guard = &worker->guard, .budget = &pool->budget};
+        pool->crew->shifts[i] = (Shift){.crew = pool->crew, .worker = worker};
     }
     return pool;
 }
 
-void pool_destroy(Pool *pool)
+/* With the lock held, which it gives back. */
+static void announce(Crew *crew)
 {
-    for (unsigned i = 0; pool && i < pool->count; i++) {
-        arena_release(&pool->workers[i].scratch);
-        arena_release(&pool->workers[i].keep);
-    }
-    free(pool);
+    atomic_fetch_add(&crew->serial, 1);
+    pthread_cond_broadcast(&crew->changed);
+    pthread_mutex_unlock(&crew->lock);
 }
 
 void pool_rest(Pool *pool)
 {
+    Crew *crew = pool->crew;
+    pthread_mutex_lock(&crew->lock);
+    crew->is_dismissed = true;
+    announce(crew);
     for (unsigned i = 0; i < pool->count; i++)
         arena_release(&pool->workers[i].scratch);
+    for (; crew->started > 1; crew->started--)
+        pthread_join(crew->shifts[crew->started - 1].thread, NULL);
+    crew->is_dismissed = false;
+}
+
+void pool_destroy(Pool *pool)
+{
+    if (!pool)
+        return;
+    pool_rest(pool);
+    for (unsigned i = 0; i < pool->count; i++)
+        arena_release(&pool->workers[i].keep);
+    free(pool);
 }
 
 static void take_jobs(void *context)
@@ -70,34 +106,73 @@ static void take_jobs(void *context)
     }
 }
 
-static void *work_shift(void *context)
+static void work_shift(Shift *shift)
 {
-    Shift *shift = context;
     shift->failed = !guard_catch_all(&shift->worker->guard, take_jobs, shift);
     if (shift->failed)
         atomic_store(&shift->run->next, shift->run->count);
-    return NULL;
+}
+
+static void *serve_runs(void *context)
+{
+    Shift *shift = context;
+    Crew *crew = shift->crew;
+    for (unsigned seen = 0;;) {
+        for (int i = 0; i < YIELDS_BEFORE_SLEEP && atomic_load(&crew->serial) == seen; i++)
+            sched_yield();
+        pthread_mutex_lock(&crew->lock);
+        while (atomic_load(&crew->serial) == seen)
+            pthread_cond_wait(&crew->changed, &crew->lock);
+        seen = atomic_load(&crew->serial);
+        bool is_dismissed = crew->is_dismissed;
+        shift->run = crew->run;
+        atomic_fetch_add(&crew->busy, shift->run != NULL);
+        pthread_mutex_unlock(&crew->lock);
+        if (is_dismissed)
+            return NULL;
+        if (!shift->run)
+            continue;
+        work_shift(shift);
+        pthread_mutex_lock(&crew->lock);
+        atomic_fetch_sub(&crew->busy, 1);
+        pthread_cond_broadcast(&crew->changed);
+        pthread_mutex_unlock(&crew->lock);
+    }
+}
+
+/* Waits for the threads that joined the run. One that is slow to start is not waited for. */
+static void close_run(Crew *crew)
+{
+    for (int i = 0; i < YIELDS_BEFORE_SLEEP && atomic_load(&crew->busy); i++)
+        sched_yield();
+    pthread_mutex_lock(&crew->lock);
+    crew->run = NULL;
+    while (atomic_load(&crew->busy))
+        pthread_cond_wait(&crew->changed, &crew->lock);
+    pthread_mutex_unlock(&crew->lock);
 }
 
 void pool_run(Pool *pool, size_t count, Job *job, void *context)
 {
+    Crew *crew = pool->crew;
     Run run = {.job = job, .context = context, .count = count};
-    Shift shifts[POOL_MAX_WORKERS];
-    unsigned started = 1;
+    pthread_mutex_lock(&crew->lock);
+    crew->run = count > 1 ? &run : NULL;
+    announce(crew);
     /* A thread that cannot be had only makes the run slower. */
-    for (; started < pool->count && started < count; started++) {
-        shifts[started] = (Shift){.run = &run, .worker = &pool->workers[started]};
-        if (pthread_create(&shifts[started].thread, NULL, work_shift, &shifts[started]) != 0)
-            break;
-    }
-    shifts[0] = (Shift){.run = &run, .worker = &pool->workers[0]};
-    work_shift(&shifts[0]);
+    while (crew->started < pool->count && crew->started < count &&
+           pthread_create(&crew->shifts[crew->started].thread, NULL, serve_runs,
+                          &crew->shifts[crew->started]) == 0)
+        crew->started++;
+    crew->shifts[0].run = &run;
+    work_shift(&crew->shifts[0]);
+    close_run(crew);
 
-    const Shift *failed = shifts[0].failed ? &shifts[0] : NULL;
-    for (unsigned i = 1; i < started; i++) {
-        pthread_join(shifts[i].thread, NULL);
-        if (shifts[i].failed && (!failed || shifts[i].index < failed->index))
-            failed = &shifts[i];
+    const Shift *failed = NULL;
+    for (Shift *shift = crew->shifts; shift < crew->shifts + crew->started; shift++) {
+        if (shift->failed && (!failed || shift->index < failed->index))
+            failed = shift;
+        shift->failed = false;
     }
     if (failed)
         guard_raise(&pool->workers[0].guard, &failed->worker->guard.fault);

@@ -14,9 +14,12 @@ typedef struct {
     unsigned index;
 } Worker;
 
+typedef struct Crew Crew;
+
 /* workers[0] is the thread that made the pool. */
 typedef struct {
     Budget budget;
+    Crew *crew;
     unsigned count;
     Worker workers[];
 } Pool;
@@ -25,7 +28,7 @@ typedef struct {
 Pool *pool_create(unsigned threads, size_t memory_limit);
 void pool_destroy(Pool *pool);
 
-/* Ends the work, and keeps only the `keep` arenas. */
+/* Ends the threads, and keeps only the `keep` arenas. */
 void pool_rest(Pool *pool);
 
 typedef void Job(Worker *worker, size_t index, void *context);

@@ -1,5 +1,9 @@
 #include "geom/edges.h"
 
+#include "base/hash.h"
+
+#include <stdlib.h>
+
 EdgeList edges_of_loops(Arena *arena, const Shell *shell, Range loops)
 {
     EdgeList edges = {0};
@@ -16,24 +20,40 @@ EdgeList edges_of_loops(Arena *arena, const Shell *shell, Range loops)
     return edges;
 }
 
+BundleList edges_bundle(Arena *arena, const EdgeList *edges)
+{
+    BundleList bundles = {NEW(arena, EdgeBundle, edges->count), 0, edges->count};
+    size_t mask = hash_slots(edges->count) - 1;
+    uint32_t *slots = NEW_ZEROED(arena, uint32_t, mask + 1);
+    for (uint32_t i = 0; i < edges->count; i++) {
+        Edge edge = edges->items[i];
+        uint64_t key = edge_key(edge);
+        size_t at = hash_mix(key) & mask;
+        while (slots[at] && edge_key(edges->items[bundles.items[slots[at] - 1].first]) != key)
+            at = (at + 1) & mask;
+        if (!slots[at]) {
+            bundles.items[bundles.count++] = (EdgeBundle){i, i, 1, 1};
+            slots[at] = bundles.count;
+            continue;
+        }
+        EdgeBundle *bundle = &bundles.items[slots[at] - 1];
+        bundle->last = i;
+        bundle->count++;
+        bundle->surplus += edges->items[bundle->first].from == edge.from ? 1 : -1;
+    }
+    return bundles;
+}
+
 void edges_cancel(Arena *scratch, EdgeList *edges)
 {
     ArenaMark mark = arena_mark(scratch);
-    uint32_t count = edges->count;
-    Keyed *sorted = NEW(scratch, Keyed, count);
-    for (uint32_t i = 0; i < count; i++)
-        sorted[i] =
-            (Keyed){.key = edge_key(edges->items[i]), .value = edges->items[i].from < edges->items[i].to};
-    sort_keyed(scratch, sorted, count);
+    EdgeList given = LIST_COPY(scratch, *edges);
+    BundleList bundles = edges_bundle(scratch, &given);
     edges->count = 0;
-    for (uint32_t i = 0; i < count;) {
-        uint64_t key = sorted[i].key;
-        int upward = 0;
-        for (; i < count && sorted[i].key == key; i++)
-            upward += sorted[i].value ? 1 : -1;
-        uint32_t low = (uint32_t)(key >> 32), high = (uint32_t)key;
-        for (; upward && low != high; upward += upward > 0 ? -1 : 1)
-            edges->items[edges->count++] = upward > 0 ? (Edge){low, high} : (Edge){high, low};
+    EACH (bundle, bundles) {
+        Edge edge = given.items[bundle->first];
+        for (int i = 0; i < abs(bundle->surplus) && edge.from != edge.to; i++)
+            edges->items[edges->count++] = bundle->surplus > 0 ? edge : (Edge){edge.to, edge.from};
     }
     arena_rewind(scratch, mark);
 }

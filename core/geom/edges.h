@@ -20,7 +20,19 @@ static inline uint64_t edge_key(Edge edge)
 /* The edges of some of a shell's loops, one for each corner and in their order: the edge that leaves it. */
 EdgeList edges_of_loops(Arena *arena, const Shell *shell, Range loops);
 
-/* Removes each edge together with a reverse of it. What stays is in the order of edge_key. */
+/* All the edges between two points. */
+typedef struct {
+    uint32_t first, last; /* Their places in the list. */
+    uint32_t count;
+    int surplus; /* How many more run the way of the first than against it. */
+} EdgeBundle;
+
+typedef LIST(EdgeBundle) BundleList;
+
+/* In the order of their first edges. */
+BundleList edges_bundle(Arena *arena, const EdgeList *edges);
+
+/* Removes each edge together with a reverse of it.  */
 void edges_cancel(Arena *scratch, EdgeList *edges);
 
 /* Joins edges end to end and adds them to the shell as loops. As many must leave each point as reach it. */

@@ -77,21 +77,17 @@ static bool align_faces(Arena *arena, Shell *shell)
     ArenaMark mark = arena_mark(arena);
     uint32_t faces = shell->face_ends.count;
     EdgeList edges = edges_of_loops(arena, shell, (Range){0, shell->loop_ends.count});
-    Keyed *sides = NEW(arena, Keyed, edges.count);
+    uint32_t *face_of = NEW(arena, uint32_t, edges.count);
     for (uint32_t face = 0; face < faces; face++) {
         Range corners = shell_face_corners(shell, face);
         for (uint32_t i = corners.first; i < corners.end; i++)
-            sides[i] = (Keyed){edge_key(edges.items[i]), face, edges.items[i].from};
+            face_of[i] = face;
     }
-    sort_keyed(arena, sides, edges.count);
-
+    BundleList bundles = edges_bundle(arena, &edges);
     Link *links = links_create(arena, faces);
-    for (uint32_t first = 0, end = 0; first < edges.count; first = end) {
-        end = keyed_run_end(sides, edges.count, first);
-        if (end - first == 2)
-            join(links, sides[first].value, sides[first + 1].value,
-                 sides[first].extra == sides[first + 1].extra);
-    }
+    EACH (bundle, bundles)
+        if (bundle->count == 2)
+            join(links, face_of[bundle->first], face_of[bundle->last], bundle->surplus != 0);
     int *votes = NEW_ZEROED(arena, int, faces);
     for (uint32_t face = 0; face < faces; face++) {
         Link root = find_root(links, face);
@@ -173,21 +169,41 @@ static bool turn_outward(Arena *arena, Shell *shell)
     return turned;
 }
 
+/* Seams and cracks have no area. A surface that lacks more than they could explain stays open. */
+static bool has_only_seams(Arena *arena, const Shell *shell)
+{
+    ArenaMark mark = arena_mark(arena);
+    EdgeList open = edges_of_loops(arena, shell, (Range){0, shell->loop_ends.count});
+    edges_cancel(arena, &open);
+    Vec3 twice_area = {0, 0, 0};
+    double length = 0;
+    EACH (edge, open) {
+        Vec3 from = vec_sub(shell->points.items[edge->from], shell->points.items[0]);
+        Vec3 to = vec_sub(shell->points.items[edge->to], shell->points.items[0]);
+        twice_area = vec_add(twice_area, vec_cross(from, to));
+        length += vec_distance(from, to);
+    }
+    arena_rewind(arena, mark);
+    return vec_length(twice_area) <= 2 * TOLERANCE_TOUCH * length;
+}
+
 /* Tries the gentle steps first. A surface that stays open is left as it was. */
 static Mending close_shell(Arena *arena, Shell *shell)
 {
     Shell trial = shell_copy(arena, shell);
     Mending mending = {.turned = align_faces(arena, &trial)};
-    if (!shell_is_closed(&trial))
-        mending.stitched |= shell_weld_open_edges(arena, &trial, TOLERANCE_TOUCH);
-    if (!shell_is_closed(&trial))
+    if (!shell_is_closed(&trial)) {
+        if (!has_only_seams(arena, &trial))
+            return (Mending){0};
+        mending.stitched = shell_weld_open_edges(arena, &trial, TOLERANCE_TOUCH);
         mending.stitched |= shell_split_open_edges(arena, &trial, TOLERANCE_TOUCH);
-    if (mending.stitched && !shell_is_closed(&trial))
-        mending.turned |= align_faces(arena, &trial);
-    if (!shell_is_closed(&trial))
-        mending.stitched |= shell_fill_cracks(arena, &trial, TOLERANCE_TOUCH);
-    if (!shell_is_closed(&trial))
-        return (Mending){0};
+        if (mending.stitched && !shell_is_closed(&trial))
+            mending.turned |= align_faces(arena, &trial);
+        if (!shell_is_closed(&trial))
+            mending.stitched |= shell_fill_cracks(arena, &trial, TOLERANCE_TOUCH);
+        if (!shell_is_closed(&trial))
+            return (Mending){0};
+    }
     *shell = trial;
     mending.closed = true;
     return mending;

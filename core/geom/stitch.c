@@ -106,6 +106,7 @@ bool shell_split_open_edges(Arena *arena, Shell *shell, double tolerance)
     Keyed *keys = NEW(arena, Keyed, open.count);
     for (uint32_t i = 0; i < open.count; i++)
         keys[i] = (Keyed){.key = edge_key(open.items[i])};
+    sort_keyed(arena, keys, open.count);
 
     IndexList corners = {0};
     RESERVE(arena, corners, shell->corners.count + open.count);
