@@ -7,10 +7,9 @@
 typedef struct {
     const void *key;
     size_t size;
-    uint64_t hash;
 } CatalogEntry;
 
-/* Starts as {0}. */
+/* Starts as {0}. Reserving `entries` saves growing it. */
 typedef struct {
     LIST(CatalogEntry) entries;
     uint32_t *slots; /* An entry's number plus one, or 0. */

@@ -13,9 +13,9 @@ static void write_word(Output *out, uint32_t word)
 void write_glb(Output *out, const Element *elements, uint32_t count)
 {
     GlbScene scene = glb_scene(out->arena, elements, count);
-    Captured json = output_capture(out->arena, glb_write_json, &scene);
-    size_t padding = -json.size % 4, binary_size = scene.vertex_bytes + scene.index_bytes;
-    size_t size = FILE_HEADER_SIZE + CHUNK_HEADER_SIZE + json.size + padding +
+    size_t json_size = output_measure(out->arena, glb_write_json, &scene);
+    size_t padding = -json_size % 4, binary_size = scene.vertex_bytes + scene.index_bytes;
+    size_t size = FILE_HEADER_SIZE + CHUNK_HEADER_SIZE + json_size + padding +
                   (binary_size ? CHUNK_HEADER_SIZE + binary_size : 0);
     glb_check_size(&scene, size);
 
@@ -23,10 +23,9 @@ void write_glb(Output *out, const Element *elements, uint32_t count)
     write_word(out, GLB_VERSION);
     write_word(out, size);
 
-    write_word(out, json.size + padding);
+    write_word(out, json_size + padding);
     output_text(out, "JSON");
-    EACH (piece, json.pieces)
-        output_bytes(out, piece->bytes, piece->size);
+    glb_write_json(out, &scene);
     output_bytes(out, "   ", padding);
     if (!binary_size)
         return;
@@ -36,5 +35,5 @@ void write_glb(Output *out, const Element *elements, uint32_t count)
     EACH (geometry, scene.geometries)
         glb_write_vertices(out, &scene, geometry);
     EACH (geometry, scene.geometries)
-        output_bytes(out, geometry->indices.bytes, geometry->indices.size);
+        glb_write_indices(out, &scene, geometry);
 }

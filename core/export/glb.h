@@ -1,4 +1,4 @@
-/* The steps of write_glb. A scene lists what the file will hold; its vertices are made while they are
+/* The steps of write_glb. A scene lists what the file will hold; vertices and indices are made while they are
  * written. Nodes only turn and shift: scales, shears and mirrors go into the vertices, where every viewer
  * gets them right. */
 #ifndef JAMB_EXPORT_GLB_H
@@ -19,10 +19,19 @@ typedef struct {
 typedef struct {
     const GlbSource *sources;
     uint32_t source_count, vertex_count, index_count;
-    uint32_t index_size; /* 2 or 4 bytes. */
-    Piece indices;       /* Padded to four bytes. */
     float low[3], high[3];
 } GlbGeometry;
+
+static inline size_t glb_index_size(const GlbGeometry *geometry)
+{
+    return geometry->vertex_count <= UINT16_MAX ? sizeof(uint16_t) : sizeof(uint32_t);
+}
+
+/* Padded to a multiple of four. */
+static inline size_t glb_index_bytes(const GlbGeometry *geometry)
+{
+    return (geometry->index_count * glb_index_size(geometry) + 3) / 4 * 4;
+}
 
 typedef struct {
     float color[4]; /* sRGB and opacity. */
@@ -32,11 +41,13 @@ typedef struct {
     uint32_t geometry, material;
 } GlbPrimitive;
 
-typedef LIST(GlbPrimitive) GlbMesh;
+typedef struct {
+    const GlbPrimitive *items;
+    uint32_t count;
+} GlbMesh;
 
 typedef struct {
     const Element *element;
-    Transform placement; /* To the world, with Z up. */
     uint32_t mesh;
 } GlbNode;
 
@@ -56,7 +67,6 @@ typedef struct {
     /* Serial numbers only grow, so `points` is never cleared between faces or meshes. */
     LIST(GlbPoint) points;
     uint32_t serial;
-    IndexList wide_indices;
 } GlbScene;
 
 /* glTF has Y up. */
@@ -67,9 +77,13 @@ static inline Vec3 glb_axes(Vec3 a)
 
 GlbScene glb_scene(Arena *arena, const Element *elements, uint32_t count);
 
-/* Numbers the vertices of these sources, and counts their bytes in the scene. */
+/* From the node to the world, with Z up. */
+Transform glb_node_placement(const GlbNode *node);
+
+/* Counts the vertices and indices of these sources, and adds their bytes to the scene's. */
 GlbGeometry glb_geometry(GlbScene *scene, const GlbSource *sources, uint32_t count);
 void glb_write_vertices(Output *out, GlbScene *scene, const GlbGeometry *geometry);
+void glb_write_indices(Output *out, GlbScene *scene, const GlbGeometry *geometry);
 
 /* A Writer of a GlbScene's JSON chunk. */
 bool glb_write_json(Output *out, const void *subject);

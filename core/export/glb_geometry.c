@@ -14,22 +14,12 @@ static float to_float(double metres)
     return (float)greater(lesser((metres + grid_shift) - grid_shift, farthest), -farthest);
 }
 
-static GlbPoint *place_points(GlbScene *scene, const GlbSource *source)
+static inline void place(const Transform *placement, Vec3 point, float position[3])
 {
-    const PointList *points = &source->mesh->points;
-    if (points->count > scene->points.capacity) {
-        scene->points.capacity = 2 * points->count;
-        scene->points.items = NEW_ZEROED(scene->arena, GlbPoint, scene->points.capacity);
-    }
-    GlbPoint *placed = scene->points.items;
-    EACH (point, *points) {
-        Vec3 position = glb_axes(transform_point(&source->placement, *point));
-        placed->position[0] = to_float(position.x);
-        placed->position[1] = to_float(position.y);
-        placed->position[2] = to_float(position.z);
-        placed++;
-    }
-    return scene->points.items;
+    Vec3 placed = glb_axes(transform_point(placement, point));
+    position[0] = to_float(placed.x);
+    position[1] = to_float(placed.y);
+    position[2] = to_float(placed.z);
 }
 
 static void add_to_bounds(GlbGeometry *geometry, const float position[3])
@@ -40,54 +30,37 @@ static void add_to_bounds(GlbGeometry *geometry, const float position[3])
     }
 }
 
-static void swap_winding(uint32_t *indices, uint32_t count)
+/* A point gets a new vertex unless it has had one since its face began. */
+static inline uint32_t vertex_of(GlbPoint *point, uint32_t before_face, uint32_t *serial)
 {
-    for (uint32_t i = 0; i < count; i += 3) {
-        uint32_t second = indices[i + 1];
-        indices[i + 1] = indices[i + 2];
-        indices[i + 2] = second;
-    }
+    if (point->vertex <= before_face)
+        point->vertex = ++*serial;
+    return point->vertex;
 }
 
-static void index_source(GlbScene *scene, GlbGeometry *geometry, const GlbSource *source)
+static void measure_source(GlbScene *scene, GlbGeometry *geometry, const GlbSource *source)
 {
     const Mesh *mesh = source->mesh;
-    GlbPoint *points = place_points(scene, source);
-    RESERVE(scene->arena, scene->wide_indices, mesh->indices.count);
-    uint32_t *indices = scene->wide_indices.items + scene->wide_indices.count;
-    scene->wide_indices.count += mesh->indices.count;
-
-    uint32_t serial = scene->serial, serial_of_first = serial + 1 - geometry->vertex_count, corner = 0;
-    EACH (face_end, mesh->face_ends) {
-        for (uint32_t before_face = serial, end = *face_end; corner < end; corner++) {
-            GlbPoint *point = &points[mesh->indices.items[corner]];
-            if (point->vertex <= before_face)
-                point->vertex = ++serial;
-            indices[corner] = point->vertex - serial_of_first;
-        }
+    if (mesh->points.count > scene->points.capacity) {
+        scene->points.capacity = mesh->points.count + scene->points.capacity;
+        scene->points.items = NEW_ZEROED(scene->arena, GlbPoint, scene->points.capacity);
     }
-    for (uint32_t i = 0; i < mesh->points.count; i++)
+    GlbPoint *points = scene->points.items;
+    uint32_t serial = scene->serial, corner = 0;
+    EACH (face_end, mesh->face_ends)
+        for (uint32_t before_face = serial, end = *face_end; corner < end; corner++)
+            vertex_of(&points[mesh->indices.items[corner]], before_face, &serial);
+    for (uint32_t i = 0; i < mesh->points.count; i++) {
+        float position[3];
+        place(&source->placement, mesh->points.items[i], position);
         if (points[i].vertex > scene->serial)
-            add_to_bounds(geometry, points[i].position);
-    if (transform_determinant(&source->placement) < 0)
-        swap_winding(indices, mesh->indices.count);
-
+            add_to_bounds(geometry, position);
+    }
     geometry->vertex_count += serial - scene->serial;
+    geometry->index_count += mesh->indices.count;
     scene->vertex_bytes += (serial - scene->serial) * sizeof(GlbVertex);
     scene->serial = serial;
     glb_check_size(scene, scene->vertex_bytes);
-}
-
-static Piece pack_indices(Arena *arena, const IndexList *indices, uint32_t index_size)
-{
-    if (index_size == sizeof(uint32_t))
-        return (Piece){COPY(arena, indices->items, indices->count), indices->count * sizeof(uint32_t)};
-    size_t padded_count = indices->count + indices->count % 2;
-    uint16_t *narrow = NEW(arena, uint16_t, padded_count);
-    narrow[padded_count - 1] = 0;
-    for (uint32_t i = 0; i < indices->count; i++)
-        narrow[i] = (uint16_t)indices->items[i];
-    return (Piece){narrow, padded_count * sizeof *narrow};
 }
 
 GlbGeometry glb_geometry(GlbScene *scene, const GlbSource *sources, uint32_t count)
@@ -96,13 +69,9 @@ GlbGeometry glb_geometry(GlbScene *scene, const GlbSource *sources, uint32_t cou
                             .source_count = count,
                             .low = {INFINITY, INFINITY, INFINITY},
                             .high = {-INFINITY, -INFINITY, -INFINITY}};
-    scene->wide_indices.count = 0;
     for (uint32_t i = 0; i < count; i++)
-        index_source(scene, &geometry, &sources[i]);
-    geometry.index_count = scene->wide_indices.count;
-    geometry.index_size = geometry.vertex_count <= UINT16_MAX ? sizeof(uint16_t) : sizeof(uint32_t);
-    geometry.indices = pack_indices(scene->arena, &scene->wide_indices, geometry.index_size);
-    scene->index_bytes += geometry.indices.size;
+        measure_source(scene, &geometry, &sources[i]);
+    scene->index_bytes += glb_index_bytes(&geometry);
     return geometry;
 }
 
@@ -132,29 +101,68 @@ static Vec3 face_normal(const Mesh *mesh, Range corners, const Transform *to_nod
     return isnormal(squared) ? vec_scale(normal, 1 / sqrt(squared)) : (Vec3){0, 1, 0};
 }
 
-static void write_source(Output *out, GlbScene *scene, const GlbSource *source)
+static void write_source_vertices(Output *out, GlbScene *scene, const GlbSource *source)
 {
     const Mesh *mesh = source->mesh;
-    GlbPoint *points = place_points(scene, source);
+    GlbPoint *points = scene->points.items;
+    for (uint32_t i = 0; i < mesh->points.count; i++)
+        place(&source->placement, mesh->points.items[i], points[i].position);
     Transform to_node = normal_transform(&source->placement);
+    const uint32_t *indices = mesh->indices.items;
+    uint32_t serial = scene->serial;
     for (uint32_t face = 0; face < mesh->face_ends.count; face++) {
         Range corners = range_at(&mesh->face_ends, face);
-        Vec3 normal = face_normal(mesh, corners, &to_node);
-        GlbVertex vertex = {.normal = {(float)normal.x, (float)normal.y, (float)normal.z}};
-        uint32_t serial = ++scene->serial;
-        for (uint32_t corner = corners.first; corner < corners.end; corner++) {
-            GlbPoint *point = &points[mesh->indices.items[corner]];
-            if (point->vertex == serial)
+        Vec3 exact = face_normal(mesh, corners, &to_node);
+        const float normal[3] = {(float)exact.x, (float)exact.y, (float)exact.z};
+        for (uint32_t before_face = serial, corner = corners.first; corner < corners.end; corner++) {
+            GlbPoint *point = &points[indices[corner]];
+            uint32_t latest = serial;
+            if (vertex_of(point, before_face, &serial) <= latest)
                 continue;
-            point->vertex = serial;
-            char *at = mempcpy(output_room(out, sizeof vertex), point->position, sizeof vertex.position);
-            out->cursor = mempcpy(at, vertex.normal, sizeof vertex.normal);
+            char *at = mempcpy(output_room(out, sizeof(GlbVertex)), point->position, sizeof point->position);
+            out->cursor = mempcpy(at, normal, sizeof normal);
         }
     }
+    scene->serial = serial;
 }
 
 void glb_write_vertices(Output *out, GlbScene *scene, const GlbGeometry *geometry)
 {
     for (uint32_t i = 0; i < geometry->source_count; i++)
-        write_source(out, scene, &geometry->sources[i]);
+        write_source_vertices(out, scene, &geometry->sources[i]);
+}
+
+/* `first` is the serial number of the geometry's first vertex. */
+static void write_source_indices(Output *out, GlbScene *scene, const GlbSource *source, uint32_t first,
+                                 size_t index_size)
+{
+    const uint32_t *indices = source->mesh->indices.items;
+    GlbPoint *points = scene->points.items;
+    bool mirrored = transform_determinant(&source->placement) < 0;
+    const size_t places[3] = {0, (1 + mirrored) * index_size, (2 - mirrored) * index_size};
+    uint32_t serial = scene->serial, corner = 0;
+    EACH (face_end, source->mesh->face_ends) {
+        for (uint32_t before_face = serial, end = *face_end; corner < end; corner += 3) {
+            char *triangle = output_room(out, 3 * index_size);
+            for (int i = 0; i < 3; i++) {
+                uint32_t index = vertex_of(&points[indices[corner + i]], before_face, &serial) - first;
+                if (index_size == sizeof(uint16_t))
+                    memcpy(triangle + places[i], &index, sizeof(uint16_t));
+                else
+                    memcpy(triangle + places[i], &index, sizeof(uint32_t));
+            }
+            out->cursor = triangle + 3 * index_size;
+        }
+    }
+    scene->serial = serial;
+}
+
+void glb_write_indices(Output *out, GlbScene *scene, const GlbGeometry *geometry)
+{
+    uint32_t first = scene->serial + 1;
+    size_t index_size = glb_index_size(geometry);
+    for (uint32_t i = 0; i < geometry->source_count; i++)
+        write_source_indices(out, scene, &geometry->sources[i], first, index_size);
+    if (glb_index_bytes(geometry) > geometry->index_count * index_size)
+        output_bytes(out, &(uint16_t){0}, sizeof(uint16_t));
 }

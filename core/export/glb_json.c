@@ -15,10 +15,10 @@ static Vec3 root_offset(const GlbScene *scene)
     Vec3 central = {0, 0, 0};
     double least = INFINITY;
     for (uint32_t i = 0; i < count; i += step) {
-        Vec3 candidate = scene->nodes.items[i].placement.origin;
+        Vec3 candidate = glb_node_placement(&scene->nodes.items[i]).origin;
         double distances = 0;
         for (uint32_t j = 0; j < count; j += step)
-            distances += vec_distance(candidate, scene->nodes.items[j].placement.origin);
+            distances += vec_distance(candidate, glb_node_placement(&scene->nodes.items[j]).origin);
         if (distances < least) {
             least = distances;
             central = candidate;
@@ -60,8 +60,9 @@ static void write_node(Json *json, const GlbNode *node, Vec3 offset)
     if (node->element->global_id)
         json_text(json, "name", node->element->global_id);
     json_integer(json, "mesh", node->mesh);
-    write_rotation(json, &node->placement);
-    write_translation(json, vec_sub(node->placement.origin, offset));
+    Transform placement = glb_node_placement(node);
+    write_rotation(json, &placement);
+    write_translation(json, vec_sub(placement.origin, offset));
     json_open(json, "extras", '{');
     write_identity(json, node->element);
     json_text(json, "storey", node->element->storey);
@@ -166,11 +167,11 @@ static void write_accessors(Json *json, const GlbScene *scene)
         json_close(json, '}');
         open_accessor(json, FLOAT_TRIPLES, vertices + offsetof(GlbVertex, normal), geometry->vertex_count);
         json_close(json, '}');
-        open_accessor(json, geometry->index_size == sizeof(uint16_t) ? SHORT_INDICES : WIDE_INDICES, indices,
-                      geometry->index_count);
+        open_accessor(json, glb_index_size(geometry) == sizeof(uint16_t) ? SHORT_INDICES : WIDE_INDICES,
+                      indices, geometry->index_count);
         json_close(json, '}');
         vertices += geometry->vertex_count * sizeof(GlbVertex);
-        indices += geometry->indices.size;
+        indices += glb_index_bytes(geometry);
     }
     json_close(json, ']');
 }

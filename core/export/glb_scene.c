@@ -15,7 +15,7 @@ typedef struct {
     /* Of the element at hand. */
     LIST(Keyed) painted; /* The numbers of its parts, keyed by material. */
     LIST(GlbSource) sources;
-    GlbMesh primitives;
+    LIST(GlbPrimitive) primitives;
 } Builder;
 
 static uint32_t material_number(Builder *builder, const Element *element, const MeshPart *part)
@@ -44,10 +44,11 @@ static void sort_parts_by_material(Builder *builder, const Element *element)
     sort_keyed(builder->scene.arena, builder->painted.items, builder->painted.count);
 }
 
-/* The node's frame within the element's. It turns and moves with the part, so that a shape has the same
+/* The node's frame within the element's. It turns and moves with the first part, so that a shape has the same
  * vertices wherever it is repeated. */
-static Transform node_frame(const MeshPart *part)
+static Transform node_frame(const Element *element)
 {
+    const MeshPart *part = first_part_with_triangles(&element->model);
     const Transform *placement = &part->placement;
     Transform frame = TRANSFORM_IDENTITY;
     Vec3 normal = vec_cross(placement->x, placement->y);
@@ -60,6 +61,12 @@ static Transform node_frame(const MeshPart *part)
     Vec3 pivot = {vec_dot(reach, frame.x), vec_dot(reach, frame.y), vec_dot(reach, frame.z)};
     frame.origin = vec_add(placement->origin, transform_direction(&frame, round_to_grid(pivot, node_grid)));
     return frame;
+}
+
+Transform glb_node_placement(const GlbNode *node)
+{
+    Transform frame = node_frame(node->element);
+    return transform_compose(&node->element->placement, &frame);
 }
 
 /* Rounds to a multiple of `step`, a power of two, and -0 to 0. */
@@ -91,25 +98,31 @@ static uint32_t geometry_number(Builder *builder)
     return number;
 }
 
-static uint32_t mesh_number(Builder *builder, const Element *element, const Transform *frame)
+static void gather_primitives(Builder *builder, const Element *element)
 {
-    GlbScene *scene = &builder->scene;
-    GlbMesh *primitives = &builder->primitives;
+    Arena *arena = builder->scene.arena;
+    Transform frame = node_frame(element);
     sort_parts_by_material(builder, element);
-    primitives->count = 0;
+    builder->primitives.count = 0;
     for (uint32_t i = 0; i < builder->painted.count; i++) {
         const Keyed *painted = &builder->painted.items[i];
-        PUSH(scene->arena, builder->sources, part_source(&element->model.items[painted->value], frame));
+        PUSH(arena, builder->sources, part_source(&element->model.items[painted->value], &frame));
         if (i + 1 == builder->painted.count || painted[1].key != painted->key) {
-            PUSH(scene->arena, *primitives, (GlbPrimitive){geometry_number(builder), painted->key});
+            PUSH(arena, builder->primitives, {geometry_number(builder), painted->key});
             builder->sources.count = 0;
         }
     }
-    uint32_t count = primitives->count;
-    uint32_t number =
-        catalog_number(scene->arena, &builder->meshes, primitives->items, count * sizeof(GlbPrimitive));
+}
+
+static uint32_t mesh_number(Builder *builder, const Element *element)
+{
+    GlbScene *scene = &builder->scene;
+    gather_primitives(builder, element);
+    uint32_t count = builder->primitives.count;
+    uint32_t number = catalog_number(scene->arena, &builder->meshes, builder->primitives.items,
+                                     count * sizeof(GlbPrimitive));
     if (number == scene->meshes.count)
-        PUSH(scene->arena, scene->meshes, LIST_COPY(scene->arena, *primitives));
+        PUSH(scene->arena, scene->meshes, {builder->meshes.entries.items[number].key, count});
     return number;
 }
 
@@ -117,16 +130,12 @@ GlbScene glb_scene(Arena *arena, const Element *elements, uint32_t count)
 {
     Builder builder = {.scene.arena = arena};
     RESERVE(arena, builder.scene.nodes, count);
+    RESERVE(arena, builder.scene.meshes, count);
     RESERVE(arena, builder.scene.geometries, count);
-    for (uint32_t i = 0; i < count; i++) {
-        const Element *element = &elements[i];
-        const MeshPart *first = first_part_with_triangles(&element->model);
-        if (!first)
-            continue;
-        Transform frame = node_frame(first);
-        GlbNode node = {element, transform_compose(&element->placement, &frame),
-                        mesh_number(&builder, element, &frame)};
-        PUSH(arena, builder.scene.nodes, node);
-    }
+    RESERVE(arena, builder.meshes.entries, count);
+    RESERVE(arena, builder.geometries.entries, count);
+    for (uint32_t i = 0; i < count; i++)
+        if (first_part_with_triangles(&elements[i].model))
+            PUSH(arena, builder.scene.nodes, {&elements[i], mesh_number(&builder, &elements[i])});
     return builder.scene;
 }

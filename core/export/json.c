@@ -19,32 +19,42 @@ static void write_escape(Output *out, unsigned char byte)
     output_char(out, "0123456789abcdef"[byte % 16]);
 }
 
-void json_text(Json *json, const char *key, const char *text)
+void json_write_text(Output *out, const char *text)
 {
     if (!text) {
-        json_literal(json, key, "null");
+        output_text(out, "null");
         return;
     }
-    json_literal(json, key, "\"");
+    output_char(out, '"');
     while (*text) {
         size_t plain = 0;
         while (is_plain(text[plain]))
             plain++;
-        output_bytes(json->out, text, plain);
+        output_bytes(out, text, plain);
         text += plain;
         if (*text)
-            write_escape(json->out, *text++);
+            write_escape(out, *text++);
     }
-    output_char(json->out, '"');
+    output_char(out, '"');
 }
 
-void json_number(Json *json, const char *key, double value, int decimals)
+void json_write_number(Output *out, double value, int decimals)
 {
-    json_key(json, key);
     if (isfinite(value))
-        output_number(json->out, value, decimals);
+        output_number(out, value, decimals);
     else
-        output_text(json->out, "null");
+        output_text(out, "null");
+}
+
+void json_write_numbers(Output *out, const double *values, size_t count, int decimals)
+{
+    output_char(out, '[');
+    for (size_t i = 0; i < count; i++) {
+        if (i)
+            output_char(out, ',');
+        json_write_number(out, values[i], decimals);
+    }
+    output_char(out, ']');
 }
 
 void json_id(Json *json, const char *key, uint64_t id)
@@ -53,14 +63,6 @@ void json_id(Json *json, const char *key, uint64_t id)
         json_integer(json, key, id);
     else
         json_literal(json, key, "null");
-}
-
-void json_numbers(Json *json, const char *key, const double *values, size_t count, int decimals)
-{
-    json_open(json, key, '[');
-    for (size_t i = 0; i < count; i++)
-        json_number(json, NULL, values[i], decimals);
-    json_close(json, ']');
 }
 
 void json_new_line(Json *json)

@@ -4,6 +4,9 @@
 
 #include "export/output.h"
 
+/* So that a key is copied as a constant. */
+#define JSON_INLINE static inline __attribute__((always_inline))
+
 /* Starts as {.out = out}. */
 typedef struct {
     Output *out;
@@ -11,7 +14,7 @@ typedef struct {
 } Json;
 
 /* Writes the comma and the key; the caller writes the value. */
-static inline void json_key(Json *json, const char *key)
+JSON_INLINE void json_key(Json *json, const char *key)
 {
     if (json->after_value)
         output_char(json->out, ',');
@@ -24,38 +27,56 @@ static inline void json_key(Json *json, const char *key)
 }
 
 /* `bracket` is { or [. */
-static inline void json_open(Json *json, const char *key, char bracket)
+JSON_INLINE void json_open(Json *json, const char *key, char bracket)
 {
     json_key(json, key);
     output_char(json->out, bracket);
     json->after_value = false;
 }
 
-static inline void json_close(Json *json, char bracket)
+JSON_INLINE void json_close(Json *json, char bracket)
 {
     output_char(json->out, bracket);
     json->after_value = true;
 }
 
 /* `value` is JSON already. */
-static inline void json_literal(Json *json, const char *key, const char *value)
+JSON_INLINE void json_literal(Json *json, const char *key, const char *value)
 {
     json_key(json, key);
     output_text(json->out, value);
 }
 
-static inline void json_integer(Json *json, const char *key, uint64_t value)
+JSON_INLINE void json_integer(Json *json, const char *key, uint64_t value)
 {
     json_key(json, key);
     output_integer(json->out, value);
 }
 
-/* These write null for NULL, for what is not finite, and for the id 0. */
-void json_text(Json *json, const char *key, const char *text);
-void json_number(Json *json, const char *key, double value, int decimals);
-void json_id(Json *json, const char *key, uint64_t id);
+void json_write_text(Output *out, const char *text);
+void json_write_number(Output *out, double value, int decimals);
+void json_write_numbers(Output *out, const double *values, size_t count, int decimals);
 
-void json_numbers(Json *json, const char *key, const double *values, size_t count, int decimals);
+/* These write null for NULL, for what is not finite, and for the id 0. */
+JSON_INLINE void json_text(Json *json, const char *key, const char *text)
+{
+    json_key(json, key);
+    json_write_text(json->out, text);
+}
+
+JSON_INLINE void json_number(Json *json, const char *key, double value, int decimals)
+{
+    json_key(json, key);
+    json_write_number(json->out, value, decimals);
+}
+
+JSON_INLINE void json_numbers(Json *json, const char *key, const double *values, size_t count, int decimals)
+{
+    json_key(json, key);
+    json_write_numbers(json->out, values, count, decimals);
+}
+
+void json_id(Json *json, const char *key, uint64_t id);
 
 /* Puts the next value on a line of its own. */
 void json_new_line(Json *json);

@@ -2,10 +2,11 @@
 #ifndef JAMB_EXPORT_OUTPUT_H
 #define JAMB_EXPORT_OUTPUT_H
 
-#include "base/list.h"
+#include "base/arena.h"
 #include "jamb.h"
 
-enum { OUTPUT_BUFFER_SIZE = 32 << 10 };
+/* A sink gets whole blocks until the end: a file takes whole pages nearly twice as fast. */
+enum { OUTPUT_BLOCK = 32 << 10, OUTPUT_MOST_ROOM = 64 };
 
 typedef struct {
     char *start, *cursor, *end;
@@ -19,27 +20,21 @@ typedef bool Writer(Output *out, const void *subject);
 /* Runs one export. No memory is mapped unless the writer uses the arena. */
 JambStatus output_run(JambSink sink, Writer *writer, const void *subject);
 
-typedef struct {
-    const void *bytes;
-    size_t size;
-} Piece;
+/* Runs a writer within an export, to a sink of its own. */
+bool output_divert(Arena *arena, JambSink sink, Writer *writer, const void *subject);
 
-typedef struct {
-    LIST(Piece) pieces;
-    size_t size;
-} Captured;
+/* How many bytes the writer writes, for formats that put a length first. Writing twice costs less than
+ * mapping the memory to keep them. */
+size_t output_measure(Arena *arena, Writer *writer, const void *subject);
 
-/* Keeps in the arena what the writer writes, for formats that put a length first. */
-Captured output_capture(Arena *arena, Writer *writer, const void *subject);
-
-void output_flush(Output *out);
+void output_send_block(Output *out);
 void output_bytes_slowly(Output *out, const void *bytes, size_t size);
 
-/* Room for at most OUTPUT_BUFFER_SIZE bytes. The caller fills it and moves the cursor on. */
+/* Room for at most OUTPUT_MOST_ROOM bytes. The caller fills it and moves the cursor on. */
 static inline char *output_room(Output *out, size_t size)
 {
     if (size > (size_t)(out->end - out->cursor))
-        output_flush(out);
+        output_send_block(out);
     return out->cursor;
 }
 

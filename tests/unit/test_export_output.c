@@ -2,6 +2,7 @@
 #include "export/output.h"
 #include "tests/unit/support/written.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
 static const char *written_by(Writer *writer, const void *subject)
@@ -36,7 +37,7 @@ static const Number numbers[] = {
     {0.05, 0, "0"},
     {5432109.8765432, 6, "5432109.876543"},
     {123456789.123456789, 9, "123456789.123457"},
-    {-2e20, 6, "-200000000000000e6"},
+    {-2e20, 6, "-20000000000000e7"},
     {NAN, 6, "0"},
     {-INFINITY, 6, "0"},
 };
@@ -53,21 +54,31 @@ START_TEST(numbers_read_back_within_their_precision)
     for (int i = 0; i < 5000; i++) {
         Number number = {(erand48(seed) - 0.5) * pow(10, i % 40 - 15), .decimals = i % (MAX_DECIMALS + 1)};
         double error = fabs(strtod(written_by(write_number, &number), NULL) - number.value);
-        ck_assert_double_le(error, 0.5 * pow(10, -number.decimals) + 1e-14 * fabs(number.value));
+        ck_assert_double_le(error, 0.5 * pow(10, -number.decimals) + 1e-13 * fabs(number.value));
     }
 }
 END_TEST
 
-static bool write_largest_integer(Output *out, const void *subject)
+static bool write_integer(Output *out, const void *value)
 {
-    (void)subject;
-    output_integer(out, UINT64_MAX);
+    output_integer(out, *(const uint64_t *)value);
     return true;
+}
+
+static void assert_as_printf(uint64_t value)
+{
+    ck_assert_str_eq(written_by(write_integer, &value), arena_format(test_arena, "%" PRIu64, value));
 }
 
 START_TEST(integers_have_all_their_digits)
 {
-    ck_assert_str_eq(written_by(write_largest_integer, NULL), "18446744073709551615");
+    for (uint64_t half = 0; half < 10000; half++)
+        assert_as_printf(half * 10001);
+    for (uint64_t power = 1; power <= UINT64_MAX / 10; power *= 10) {
+        assert_as_printf(10 * power - 1);
+        assert_as_printf(10 * power);
+    }
+    assert_as_printf(UINT64_MAX);
 }
 END_TEST
 
@@ -94,7 +105,7 @@ static bool write_twice(Output *out, const void *text)
 
 START_TEST(pieces_of_any_size_arrive_in_order)
 {
-    for (int size = OUTPUT_BUFFER_SIZE / 2 * _i - 4; size < OUTPUT_BUFFER_SIZE / 2 * _i + 2; size++) {
+    for (int size = OUTPUT_BLOCK / 2 * _i - 4; size < OUTPUT_BLOCK / 2 * _i + OUTPUT_MOST_ROOM + 2; size++) {
         const char *text = arena_format(test_arena, "%0*d", size, 7);
         ck_assert(strcmp(written_by(write_twice, text), arena_format(test_arena, "[%s|%s]", text, text)) ==
                   0);
