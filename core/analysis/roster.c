@@ -26,8 +26,9 @@ static bool is_listed(const Analysis *analysis, RecordRef record)
 {
     const IfcFile *file = analysis->file;
     return is_opening(file, record) || ifc_is(file, record, IFC_WINDOW) || ifc_is(file, record, IFC_DOOR) ||
-           (analysis->meshes_all && is_physical(file, record)) || is_host(file, record) ||
-           ifc_related(file, RELATION_FILLED, record).count;
+           (analysis->meshes_all &&
+            (is_physical(file, record) || ifc_is(file, record, IFC_STRUCTURAL_SURFACE_MEMBER))) ||
+           is_host(file, record) || ifc_related(file, RELATION_FILLED, record).count;
 }
 
 Element *analysis_element(const Analysis *analysis, RecordRef record)

@@ -29,6 +29,13 @@ void add_brep(Build *build, const IfcRecord *record)
     build_add_part(build, shell, closed);
 }
 
+void add_faces(Build *build, const IfcRecord *record)
+{
+    Shell shell = faces_read(build, record->ref);
+    bool closed = build_mend(build, &shell);
+    build_add_part(build, shell, closed);
+}
+
 /* Replaces the open parts from `first` on by one, if together they are closed. */
 static void join_open_parts(Build *build, uint32_t first)
 {
@@ -57,15 +64,12 @@ void add_surface_model(Build *build, const IfcRecord *record)
     RefList face_sets = record->type == IFC_FACE_BASED_SURFACE_MODEL
                             ? ifc_refs(record, IfcFaceBasedSurfaceModel_FbsmFaces)
                             : ifc_refs(record, IfcShellBasedSurfaceModel_SbsmBoundary);
+    build_spend(build, face_sets.count);
     uint32_t first = build->body.parts.count, open = 0;
-    EACH (face_set, face_sets) {
-        uint32_t next = build->body.parts.count;
-        Shell shell = faces_read(build, *face_set);
-        bool closed = build_mend(build, &shell);
-        open += !closed;
-        build_add_part(build, shell, closed);
-        style_paint(build, next, style_of_item(build, *face_set));
-    }
+    EACH (face_set, face_sets)
+        item_add(build, *face_set);
+    for (uint32_t i = first; i < build->body.parts.count; i++)
+        open += !build->body.parts.items[i].solid->closed;
     if (open > 1)
         join_open_parts(build, first);
 }

@@ -168,10 +168,11 @@ static void add_face(FaceReader *reader, RecordRef record)
         add_curved_face(reader, face);
 }
 
-Shell faces_read(Build *build, RecordRef face_set)
+Shell faces_read(Build *build, RecordRef record)
 {
-    RefList faces =
-        ifc_refs(build_read(build, face_set, IFC_CONNECTED_FACE_SET), IfcConnectedFaceSet_CfsFaces);
+    RefList faces = {&record, 1};
+    if (!ifc_is(build->file, record, IFC_FACE))
+        faces = ifc_refs(build_read(build, record, IFC_CONNECTED_FACE_SET), IfcConnectedFaceSet_CfsFaces);
     build_spend(build, WORK_OF_RECORD + (size_t)faces.count * WORK_OF_POINT);
     FaceReader reader = {.build = build};
     table_reserve(build->arena, &reader.points, faces.count + 8);

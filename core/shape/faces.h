@@ -4,7 +4,7 @@
 
 #include "shape/build.h"
 
-/* The faces of an IfcConnectedFaceSet, as yet unmended. */
-Shell faces_read(Build *build, RecordRef face_set);
+/* An IfcFace, or the faces of an IfcConnectedFaceSet, as yet unmended. */
+Shell faces_read(Build *build, RecordRef record);
 
 #endif

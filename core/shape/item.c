@@ -29,6 +29,8 @@ static const ItemKind item_kinds[] = {
     {IFC_BOOLEAN_RESULT, .add = add_boolean_result},
     {IFC_FACE_BASED_SURFACE_MODEL, .add = add_surface_model},
     {IFC_SHELL_BASED_SURFACE_MODEL, .add = add_surface_model},
+    {IFC_CONNECTED_FACE_SET, .add = add_faces},
+    {IFC_FACE, .add = add_faces},
     {IFC_REVOLVED_AREA_SOLID, .make_closed = solid_revolved},
     {IFC_SWEPT_DISK_SOLID, .make_closed = solid_swept_disk},
     {IFC_SURFACE_CURVE_SWEPT_AREA_SOLID, .make_closed = solid_swept_on_surface},
@@ -47,7 +49,8 @@ bool item_is_drawing(const IfcFile *file, RecordRef item)
 {
     static const IfcType drawings[] = {IFC_CURVE,        IFC_POINT,        IFC_CARTESIAN_POINT_LIST,
                                        IFC_TEXT_LITERAL, IFC_STYLED_ITEM,  IFC_GEOMETRIC_CURVE_SET,
-                                       IFC_PLACEMENT,    IFC_LIGHT_SOURCE, IFC_ANNOTATION_FILL_AREA};
+                                       IFC_PLACEMENT,    IFC_LIGHT_SOURCE, IFC_ANNOTATION_FILL_AREA,
+                                       IFC_EDGE,         IFC_VERTEX};
     for (size_t i = 0; i < COUNT_OF(drawings); i++)
         if (ifc_is(file, item, drawings[i]))
             return true;

@@ -104,7 +104,7 @@ RecordRef shape_representation(Shapes *shapes, Worker *worker, RecordRef product
     for (uint32_t i = 0; i < candidates.count && best_match != EXACT; i++) {
         const IfcRecord *candidate = build_read(&build, candidates.items[i], IFC_REPRESENTATION);
         int match =
-            candidate->type == IFC_SHAPE_REPRESENTATION ? match_by_name(candidate, view, opening) : NO_MATCH;
+            ifc_is_a(candidate->type, IFC_SHAPE_MODEL) ? match_by_name(candidate, view, opening) : NO_MATCH;
         if (match > best_match && holds_view(&build, candidate, view, match)) {
             best = candidate->ref;
             best_match = match;

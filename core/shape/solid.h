@@ -30,6 +30,7 @@ Shell solid_half_space(Build *build, const IfcRecord *record, Box within);
 /* These may be open, or be several parts. */
 void add_boolean_result(Build *build, const IfcRecord *record);
 void add_brep(Build *build, const IfcRecord *record);
+void add_faces(Build *build, const IfcRecord *record);
 void add_surface_model(Build *build, const IfcRecord *record);
 void add_face_set(Build *build, const IfcRecord *record);
 

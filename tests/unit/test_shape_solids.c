@@ -246,6 +246,9 @@ START_TEST(breps_and_surface_models)
     ck_assert_uint_eq(body.parts.count, 2);
     assert_near(body_volume(body), 9, EXACT);
 
+    body = build_items(cube_sides(0, 2, 1, 1, 'T'), (BodyOptions){0});
+    assert_bounds(body, (Vec3){0, 0, 2}, (Vec3){2, 2, 2}, 0);
+
     int tube = put("IFCFACEBASEDSURFACEMODEL((#%d))", walls);
     body = build_measured(boolean("DIFFERENCE", tube, half_space(up, up, 'F')));
     ck_assert(!body.parts.items[0].solid->closed);
