@@ -682,7 +682,7 @@ components:
       required: true
       description: The model's id.
       schema: { type: string, format: uuid }
-      example: 0194b7a3-5c1e-7d42-9a3f-6b1e0c8d2f47
+      example: 0194bbb1-40c0-7d42-9a3f-6b1e0c8d2f47
     ref:
       name: ref
       in: path
@@ -845,7 +845,7 @@ components:
             type: about:blank
             title: Not Found
             status: 404
-            detail: 'There is no model 0194b7a3-5c1e-7d42-9a3f-6b1e0c8d2f47.'
+            detail: 'There is no model 0194bbb1-40c0-7d42-9a3f-6b1e0c8d2f47.'
             requestId: 3f2b8c1e-7a54-4d09-b6e2-91c0d5a7f318
     TooLarge:
       description: The upload is over the limit, 1 GiB by default.
@@ -867,7 +867,7 @@ components:
             type: about:blank
             title: Unsupported Media Type
             status: 415
-            detail: 'this is a PDF document, not IFC'
+            detail: 'The file is a PDF document, not IFC in STEP form; export the model as .ifc.'
             requestId: 3f2b8c1e-7a54-4d09-b6e2-91c0d5a7f318
     Unprocessable:
       description: The file is broken or cut short, or is past a limit on unpacked size, triangles, memory or time.
@@ -935,6 +935,9 @@ components:
       properties:
         status: { type: string, const: ok }
         version: { type: string }
+      examples:
+        - status: ok
+          version: "0.1.0"
     Kind:
       description: >-
         From geometry alone. `opening`: one can see through the host. `recess`: it takes material out, and
@@ -954,6 +957,11 @@ components:
         severity: { $ref: "#/components/schemas/Severity" }
         meaning: { type: string }
         advice: { type: string, description: "What to do about it." }
+      examples:
+        - id: opening.skin
+          severity: warning
+          meaning: A recess leaves less than 5 mm of its host.
+          advice: "Deepen it: it was most likely meant to cut through."
     Rules:
       description: Every rule.
       type: object
@@ -972,6 +980,12 @@ components:
         lengthUnit:
           type: [string, "null"]
           description: "The file's own unit. Results are always in metres."
+      examples:
+        - name: house.ifc
+          bytes: 43510
+          schema: IFC4
+          application: jamb sample house
+          lengthUnit: millimetre
     Summary:
       description: Counts of the report.
       type: object
@@ -987,6 +1001,16 @@ components:
         hosts: { type: integer }
         errors: { type: integer }
         warnings: { type: integer }
+      examples:
+        - openings: 26
+          recesses: 3
+          standardOpenings: 23
+          windows: 19
+          standardWindows: 17
+          doors: 2
+          hosts: 12
+          errors: 0
+          warnings: 3
     Model:
       description: A stored upload.
       type: object
@@ -997,6 +1021,26 @@ components:
         scope: { type: string, enum: [openings, all] }
         file: { $ref: "#/components/schemas/File" }
         summary: { $ref: "#/components/schemas/Summary" }
+      examples:
+        - id: "0194bbb1-40c0-7d42-9a3f-6b1e0c8d2f47"
+          createdAt: "2025-01-31T09:30:00.000Z"
+          scope: openings
+          file:
+            name: house.ifc
+            bytes: 43510
+            schema: IFC4
+            application: jamb sample house
+            lengthUnit: millimetre
+          summary:
+            openings: 26
+            recesses: 3
+            standardOpenings: 23
+            windows: 19
+            standardWindows: 17
+            doors: 2
+            hosts: 12
+            errors: 0
+            warnings: 3
     Report:
       description: Arrays are in STEP id order, and the same file always gives the same bytes.
       type: object
@@ -1077,6 +1121,36 @@ components:
         sillHeight: { type: [number, "null"], description: "Its lowest point above the storey." }
         extrusion: { type: [string, "null"], enum: [horizontal, vertical, oblique, null] }
         profile: { type: [string, "null"], enum: [rectangle, circle, arbitrary, other, null] }
+      examples:
+        - id: 152
+          globalId: "3xeisCJWlx7_gavVH8bBHY"
+          entity: IfcOpeningStandardCase
+          name: Living room window opening
+          storey: Ground floor
+          bounds: [1, 0, 0.3, 4, 0.3, 2.3]
+          host: 119
+          fillings: [165]
+          representation: Body
+          declaredKind: opening
+          kind: opening
+          width: 3
+          height: 2
+          depth: 0.3
+          area: 6
+          volume: 1.8
+          sillHeight: 0.3
+          extrusion: horizontal
+          profile: rectangle
+          standardCase: true
+          unmet: []
+          constraints:
+            opening.through: true
+            opening.perpendicular: true
+            opening.placement: true
+            opening.swept-solid: true
+            opening.single-extrusion: true
+            opening.profile: true
+            opening.profile-axes: true
     Filling:
       description: What windows and doors have.
       allOf:
@@ -1136,6 +1210,68 @@ components:
           description: "Where its mesh comes from."
         assumed: { type: array, items: { type: string }, description: "The parameters that took a default." }
         missing: { type: array, items: { type: string }, description: "Those that it lacks to be built." }
+      examples:
+        - id: 165
+          globalId: "3DQsTxeAkug4yhx6AWWoQD"
+          entity: IfcWindowStandardCase
+          name: Living room window
+          storey: Ground floor
+          bounds: [1, 0.08, 0.3, 4, 0.19, 2.3]
+          opening: 152
+          host: 119
+          type: Garden slider
+          width: 3
+          height: 2
+          area: 6
+          partitioning: TRIPLE_PANEL_VERTICAL
+          lining:
+            depth: 0.09
+            thickness: 0.065
+            offset: 0.08
+            panelOffsetX: 0.045
+            panelOffsetY: 0.02
+            mullionThickness: 0.08
+            transomThickness: null
+            mullionOffsets: [0.333, 0.667]
+            transomOffsets: []
+          panels:
+            - position: LEFT
+              operation: SLIDINGHORIZONTAL
+              width: 0.934
+              height: 1.91
+              glazingArea: 1.45706
+              frameThickness: 0.06
+              frameDepth: 0.07
+            - position: MIDDLE
+              operation: FIXEDCASEMENT
+              width: 0.962
+              height: 1.91
+              glazingArea: 1.50718
+              frameThickness: 0.06
+              frameDepth: 0.07
+            - position: RIGHT
+              operation: SLIDINGHORIZONTAL
+              width: 0.934
+              height: 1.91
+              glazingArea: 1.45706
+              frameThickness: 0.06
+              frameDepth: 0.07
+          glazingArea: 4.4213
+          geometry: parametric
+          assumed: []
+          missing: []
+          standardCase: true
+          unmet: []
+          constraints:
+            window.fills: true
+            window.placement: true
+            window.direction: true
+            window.profile: true
+            window.type: true
+            window.partitioning: true
+            window.precedence: true
+            window.lining: true
+            window.panels: true
     Door:
       description: A door.
       allOf:
@@ -1144,6 +1280,20 @@ components:
       required: [operation]
       properties:
         operation: { type: [string, "null"] }
+      examples:
+        - id: 220
+          globalId: "22tOzL81il1U6NxNAGSZ7a"
+          entity: IfcDoor
+          name: Front door
+          storey: Ground floor
+          bounds: [4.95, 0.085, 0, 6.05, 0.2, 2.3]
+          opening: 217
+          host: 119
+          type: Green paint door
+          width: 1.1
+          height: 2.3
+          area: 2.53
+          operation: SINGLE_SWING_LEFT
     Host:
       description: An element that has openings.
       allOf:
@@ -1158,6 +1308,20 @@ components:
         grossArea: { type: [number, "null"], description: "Of one side." }
         netArea: { type: [number, "null"], description: "Only through openings reduce it." }
         closed: { type: [boolean, "null"], description: "Whether the cut mesh is watertight." }
+      examples:
+        - id: 119
+          globalId: "0WPkFMfkWctdVON_RgBOiz"
+          entity: IfcWall
+          name: "South façade, ground floor"
+          storey: Ground floor
+          bounds: [0.3, 0, 0, 10.7, 0.3, 2.9]
+          openings: [152, 217, 231, 364]
+          thickness: 0.3
+          grossVolume: 9.048
+          netVolume: 5.7312
+          grossArea: 30.16
+          netArea: 19.23
+          closed: true
     Finding:
       description: A fault or a note.
       type: object
@@ -1168,6 +1332,12 @@ components:
         element: { type: [integer, "null"], description: "A STEP id; null if it concerns the whole file." }
         globalId: { type: [string, "null"] }
         message: { type: string, description: "With the measured values." }
+      examples:
+        - rule: opening.skin
+          severity: warning
+          element: 457
+          globalId: "22x9Bc2RHjiBPIamoSDFve"
+          message: "stops 2 mm short of the far face of IfcWall #401"
     ElementWithFindings:
       description: An element of any kind, and the findings about it.
       type: object
@@ -1206,6 +1376,20 @@ components:
       properties:
         origin: { type: array, items: { type: number }, minItems: 3, maxItems: 3 }
         parts: { type: array, items: { $ref: "#/components/schemas/MeshPart" } }
+      examples:
+        - id: 152
+          globalId: "3xeisCJWlx7_gavVH8bBHY"
+          entity: IfcOpeningStandardCase
+          origin: [4, 0, 0]
+          parts:
+            - role: body
+              color: [0.95, 0.55, 0.15, 0.4]
+              positions:
+                [-3, 0, 0.3, -3, 0, 2.3, 0, 0, 2.3, 0, 0, 0.3, -3, 0.3, 0.3, -3, 0.3, 2.3, 0, 0.3, 2.3, 0,
+                0.3, 0.3]
+              indices:
+                [3, 2, 1, 3, 1, 0, 4, 5, 6, 4, 6, 7, 3, 0, 4, 3, 4, 7, 0, 1, 5, 0, 5, 4, 1, 2, 6, 1, 6, 5,
+                2, 3, 7, 2, 7, 6]
     Meshes:
       description: Every element in scope that has a shape.
       type: object
@@ -1269,3 +1453,12 @@ components:
       required: [items]
       properties:
         items: { type: array, items: { $ref: "#/components/schemas/Finding" } }
+      examples:
+        - items:
+            - rule: opening.skin
+              severity: warning
+              element: 457
+              globalId: "22x9Bc2RHjiBPIamoSDFve"
+              message: "stops 2 mm short of the far face of IfcWall #401"
+          total: 2
+          next: "/v1/models/0194bbb1-40c0-7d42-9a3f-6b1e0c8d2f47/findings?limit=1&cursor=1"

@@ -13,6 +13,7 @@
     X(lookup_connection_value)                                                                               \
     X(create_response_from_callback)                                                                         \
     X(create_response_from_buffer)                                                                           \
+    X(set_response_options)                                                                                  \
     X(add_response_header)                                                                                   \
     X(queue_response)                                                                                        \
     X(destroy_response)                                                                                      \

@@ -152,6 +152,10 @@ bool reply_send(Request *request)
     struct MHD_Response *response = create_response(&reply->body);
     if (!response)
         return false;
+    /* libmicrohttpd 0.9.75 ends a chunked answer with an empty chunk even if it has no body, which the client
+     * would take for the start of the next answer. This one is not chunked, and closes the connection. */
+    if (reply->body.gzip && (reply->status == MHD_HTTP_NOT_MODIFIED || strcmp(request->method, "HEAD") == 0))
+        mhd.set_response_options(response, MHD_RF_HTTP_1_0_COMPATIBLE_STRICT, MHD_RO_END);
     for (size_t i = 0; i < reply->header_count; i++)
         mhd.add_response_header(response, reply->headers[i].name, reply->headers[i].value);
     request->answered = mhd.queue_response(request->connection, reply->status, response) == MHD_YES;

@@ -12,7 +12,7 @@ bool endpoint_resolve(Endpoint *endpoint, const char *host, unsigned port)
     snprintf(service, sizeof service, "%u", port);
     struct addrinfo *found;
     int error = getaddrinfo(host, service, &(struct addrinfo){.ai_socktype = SOCK_STREAM}, &found);
-    if (error) {
+    if (error || !found) {
         fprintf(stderr, "jamb: cannot listen on %s: %s\n", host, gai_strerror(error));
         return false;
     }

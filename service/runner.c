@@ -4,6 +4,7 @@
 #include "service/channel.h"
 #include "service/forker.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
@@ -117,8 +118,10 @@ static Ending judge(const Runner *runner, const Outcome *outcome, Problem *probl
     }
     if (status == JAMB_OK)
         return ENDED_WELL;
-    problem_set(problem, status == JAMB_NOT_IFC ? 415 : 422, "%.*s", (int)sizeof outcome->error.message,
-                outcome->error.message);
+    /* The core's messages are phrases, and details are sentences. */
+    const char *phrase = outcome->error.message;
+    problem_set(problem, status == JAMB_NOT_IFC ? 415 : 422, "%c%.*s.", toupper((unsigned char)*phrase),
+                (int)sizeof outcome->error.message - 1, phrase + 1);
     problem->line = outcome->error.line;
     return status == JAMB_LIMIT ? ENDED_PAST_LIMIT : ENDED_BAD_FILE;
 }

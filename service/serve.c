@@ -53,10 +53,8 @@ static bool serve(const Config *config, Api *api, Endpoint *endpoint)
 {
     sigset_t stops = prepare_process();
     int listener = endpoint_listen(endpoint);
-    Store store;
-    if (listener < 0 || !store_open(&store, config->data))
+    if (listener < 0 || !store_open(api->store, config->data))
         return false;
-    api->store = &store;
     api->runner = runner_start(&config->runner);
     api->monitor = api->runner ? monitor_create(api->runner) : NULL;
     Server *server = api->monitor ? server_start(api, listener) : NULL;
@@ -68,12 +66,12 @@ static bool serve(const Config *config, Api *api, Endpoint *endpoint)
         char url[URL_CAPACITY];
         endpoint_url(endpoint, url);
         fprintf(stderr, "jamb " JAMB_VERSION " is serving %s with its data in %s\n", url, config->data);
-        run_until_stopped(config, server, &store, &stops);
+        run_until_stopped(config, server, api->store, &stops);
         server_stop(server);
     }
     free(api->monitor);
     runner_stop(api->runner);
-    store_close(&store);
+    store_close(api->store);
     return served;
 }
 
@@ -96,7 +94,8 @@ int serve_command(int argc, char **argv)
                 config.host);
         return EXIT_USAGE;
     }
-    Api api = {.settings = config.api};
+    Store store;
+    Api api = {.settings = config.api, .store = &store};
     bool served =
         (!config.tokens || tokens_load(&api.tokens, config.tokens)) && serve(&config, &api, &endpoint);
     tokens_free(&api.tokens);
