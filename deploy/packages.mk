@@ -5,7 +5,7 @@ NODE_USABLE = $(shell command -v npm >/dev/null && \
 
 BUILD_PACKAGES = gcc libc6-dev pkg-config libmicrohttpd-dev libjansson-dev uuid-dev zlib1g-dev \
 	libminizip-dev libglu1-mesa-dev libseccomp-dev $(if $(NODE_USABLE),,nodejs npm ca-certificates)
-TEST_PACKAGES = check curl jq chromium nginx-light libxml2-utils zip unzip procps python3
+TEST_PACKAGES = check curl jq chromium nginx-light openssl libxml2-utils zip unzip procps python3
 LINT_PACKAGES = check clang-format clang-tidy shellcheck mypy flake8
 FUZZ_PACKAGES = clang libclang-rt-dev check python3
 

@@ -1,0 +1,12 @@
+# `make api-tests` drives the running service with curl. ONLY=uploads runs one file of it.
+
+.PHONY: api-tests load-test
+api-tests: $(BUILD)/jamb node-modules
+	tests/api/run.sh $< $(ONLY)
+
+load-test: $(BUILD)/jamb
+	tests/api/load.sh $<
+
+# The unit tests of the service's own parts.
+$(BUILD)/tests/unit/test_form: $(addprefix $(BUILD)/api/,form.o problem.o system.o text.o)
+$(BUILD)/tests/unit/test_sandbox: $(BUILD)/service/sandbox.o $(BUILD)/api/system.o

@@ -1,0 +1,52 @@
+#!/bin/bash
+# Usage: run.sh JAMB [NAME]. Runs every function test_* of every test_*.sh, or of test_NAME.sh. After all
+# of them, checks every answer that they got against openapi.yaml.
+set -uo pipefail
+
+BINARY=$(realpath "$1")
+# shellcheck source=support.sh
+source "$(dirname "$0")/support.sh"
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+touch "$scratch/outcomes"
+
+run_test() {
+    local folder=$scratch/$1
+    mkdir "$folder"
+    (
+        set -eE
+        trap 'echo "${BASH_SOURCE[0]##*/}:$LINENO: $BASH_COMMAND" >&2' ERR
+        trap kill_leftovers EXIT
+        cd "$folder"
+        "$1"
+        stop_all
+    ) >"$folder/output" 2>&1
+    local code=$? outcome=failed
+    ((code == 0)) && outcome=passed
+    ((code == SKIPPED)) && outcome=skipped
+    echo $outcome >>"$scratch/outcomes"
+    ((code == 0)) || printf '%s %s\n%s\n' $outcome "$1" "$(cat "$folder"/output "$folder"/*.messages 2>/dev/null)"
+}
+
+count() {
+    grep -cx "$1" "$scratch/outcomes"
+}
+
+answers_match_the_description() {
+    node "$HERE/contract.js" "$ROOT/openapi.yaml" "$scratch"
+}
+
+for file in "$HERE"/test_${2:-*}.sh; do
+    # shellcheck source=/dev/null
+    source "$file"
+done
+# Several at once, since many of them mostly wait.
+for test in $(compgen -A function test_); do
+    while (($(jobs -rp | wc -l) >= 4)); do wait -n; done
+    run_test "$test" &
+done
+wait
+[[ ${2-} ]] || run_test answers_match_the_description
+
+echo "$(count passed) passed, $(count failed) failed, $(count skipped) skipped"
+(($(count passed) && !$(count failed)))

@@ -1,0 +1,238 @@
+# Stored models: their records, lists, exports and elements.
+# shellcheck shell=bash disable=SC2016
+
+test_a_model_is_stored_and_deleted() {
+    start
+    store "$WALL"
+    expect 201 '"/v1/models/\(.id)" == $path and .summary.windows == 1 and .scope == "openings" and
+        ((.createdAt | sub("\\..*"; "Z") | fromdate) - now | fabs) < 600' --arg path "$MODEL"
+    local record=$BODY
+    cmp "$WALL" "data/models/default/${MODEL##*/}/upload"
+    call GET "$MODEL"
+    cmp "$record" "$BODY"
+    call DELETE "$MODEL"
+    expect 204
+    for asked in "GET $MODEL" "GET $MODEL/report" "DELETE $MODEL" "GET /v1/models/..%2e" "DELETE /v1/models/1"; do
+        call "${asked% *}" "${asked#* }"
+        expect_problem 404 'no model'
+    done
+    is_empty data/models/default
+    is_empty data/trash
+}
+
+# Follows `next`, and gathers the items of every page in the file `items`.
+read_pages() {
+    local next=$1 bodies=()
+    while [[ $next != null ]]; do
+        call GET "$next"
+        expect 200
+        bodies+=("$BODY")
+        next=$(jq -r .next "$BODY")
+    done
+    jq -s '[.[].items[]]' "${bodies[@]}" >items
+    PAGES=${#bodies[@]}
+}
+
+test_models_are_listed_newest_first() {
+    start
+    call GET /v1/models
+    expect 200 '. == {items: [], total: 0, next: null}'
+    for name in a b c d e; do store "$WALL" "?name=$name"; done
+    read_pages '/v1/models?limit=2'
+    expect 200 '.total == 5'
+    same "$PAGES $(jq -j '.[].file.name' items)" '3 edcba'
+}
+
+test_exports_are_those_of_the_command_line() {
+    start
+    store "$HOUSE" '?scope=all'
+    compare() {
+        "$BINARY" "$1" "$HOUSE" -o "$2" "${@:5}"
+        call GET "$MODEL/$3"
+        cmp "$2" "$BODY"
+        [[ $(header Content-Disposition) == "$4; filename=\"$2\";"* ]]
+    }
+    compare mesh house-meshes.json meshes inline --scope all
+    compare mesh house.glb meshes.glb attachment --scope all
+    store "$HOUSE"
+    compare report house-report.json report inline
+    compare report house-openings.csv report.csv attachment
+    compare report house.bcf report.bcf attachment
+}
+
+test_pages_add_up_to_the_report() {
+    start
+    store "$HOUSE"
+    call GET "$MODEL/report"
+    local report=$BODY
+    for list in openings windows doors hosts findings; do
+        read_pages "$MODEL/$list?limit=7&cursor=0"
+        expect 200 '$items[0] == $report[0][$list] and .total == ($items[0] | length) and .total > 0' \
+            --slurpfile items items --slurpfile report "$report" --arg list "$list"
+    done
+    call GET "$MODEL/openings?cursor=18446744073709551615"
+    expect 200 '.items == [] and .total > 0 and .next == null'
+}
+
+test_filters_select_what_the_report_has() {
+    start
+    store "$HOUSE"
+    call GET "$MODEL/report"
+    local report=$BODY
+    # filter LIST FIELD... takes the values of the list's last item.
+    filter() {
+        local fields="[\"${2// /\",\"}\"]" query
+        query=$(jq -r --argjson fields "$fields" ".$1[-1] as \$last |"'
+            [$fields[] | "\(.)=\($last[.] | tostring | @uri)"] | join("&")' "$report")
+        read_pages "$MODEL/$1?limit=2&$query"
+        expect 200 '$report[0][$list] | .[-1] as $last | [.[] | select([.[$fields[]]] == [$last[$fields[]]])] |
+            . == $items[0] and length == $total[0].total' --argjson fields "$fields" --arg list "$1" \
+            --slurpfile items items --slurpfile report "$report" --slurpfile total "$BODY"
+    }
+    filter openings 'kind standardCase storey'
+    filter openings 'host'
+    filter windows 'geometry standardCase storey'
+    filter windows 'type host'
+    filter doors 'type storey host'
+    filter hosts 'entity closed storey'
+    filter findings 'severity rule element'
+}
+
+test_filters_take_lists_and_any_text() {
+    start
+    store "$WALL"
+    call GET "$MODEL/windows?unmet=window.precedence&storey=Rez+%26%20%C3%A9tage"
+    expect 200 '[.items[].id] == [40]'
+    call GET "$MODEL/openings?unmet=opening.through"
+    expect 200 '. == {items: [], total: 0, next: null}'
+    call GET "$MODEL/openings?kind=opening&storey=Attic"
+    expect 200 '.total == 0'
+}
+
+test_a_wrong_parameter_gets_the_valid_ones() {
+    start
+    store "$WALL"
+    refused() {
+        call GET "$1"
+        expect_problem 400 "$2"
+    }
+    refused "$MODEL/openings?colour=red" 'limit, cursor, kind, standardCase, unmet, storey, host'
+    refused "$MODEL/openings?kind=niche" 'opening, recess, detached, unknown'
+    refused "$MODEL/openings?kind=opening&kind=recess" 'more than once'
+    refused "$MODEL/openings?kind" 'no value'
+    refused "$MODEL/findings?rule=x" 'opening.skin'
+    refused "$MODEL/findings?element=-1" 'whole numbers'
+    refused "$MODEL/hosts?limit=0" '1 to 1000'
+    refused "$MODEL/hosts?limit=1001" '1 to 1000'
+    refused "$MODEL/report?limit=1" 'none'
+    refused "$MODEL/elements/20/mesh?shape=round" 'uncut, body, parametric'
+    refused '/v1/models?cursor=2' 'next'
+}
+
+test_an_element_is_found_by_either_id() {
+    start
+    store "$WALL"
+    for ref in 20 '0Wall$0000000000000001' '0Wall%240000000000000001'; do
+        call GET "$MODEL/elements/$ref"
+        expect 200 '.id == 20 and .netVolume == 2.1 and .findings == []'
+    done
+    call GET "$MODEL/elements/30"
+    expect 200 '.kind == "opening" and [.findings[].rule] == ["opening.declared-kind"]'
+    for ref in 60 21 nothing; do
+        call GET "$MODEL/elements/$ref"
+        expect_problem 404 'scope=all'
+    done
+    store "$WALL" '?scope=all'
+    call GET "$MODEL/elements/60"
+    expect 200 '.entity == "IfcColumn"'
+}
+
+test_an_element_has_its_shapes() {
+    start
+    store "$WALL"
+    shape() {
+        call GET "$MODEL/elements/$1/mesh$2"
+        expect 200 ".id == $1 and ($3)"
+        call GET "$MODEL/elements/$1/mesh.glb$2"
+        expect 200
+        same "$(head -c 4 "$BODY")" glTF
+    }
+    shape 20 '' '.parts[0].indices | length == 3 * 32'
+    shape 20 '?shape=uncut' '.parts[0].indices | length == 3 * 12'
+    shape 40 '' '[.parts[].role] == ["body"]'
+    shape 40 '?shape=body' '[.parts[].role] == ["body"]'
+    shape 40 '?shape=parametric' '([.parts[].role] | unique) == ["frame", "glazing", "lining"]'
+    call GET "$MODEL/elements/30/mesh?shape=uncut"
+    expect_problem 404 'no uncut shape'
+}
+
+test_windows_and_hosts_have_elevations() {
+    start
+    store "$WALL"
+    for id in 20 40; do
+        call GET "$MODEL/elements/$id/elevation.svg"
+        expect 200
+        xmllint --noout "$BODY"
+        [[ $(header Content-Security-Policy) == "default-src 'none'"* ]]
+    done
+    call GET "$MODEL/elements/30/elevation.svg"
+    expect_problem 404 'no elevation'
+}
+
+# The folder was written by the first release. Never write it anew.
+test_a_store_of_format_1_opens_whole() {
+    cp -r "$HERE/store-1" data
+    start
+    call GET /v1/models
+    expect 200 '.total == 1 and .items[0].file.name == "wall.ifc"'
+    MODEL=/v1/models/$(jq -r '.items[0].id' "$BODY")
+    read_stored() {
+        http --fail -o body "$URL$MODEL/$1"
+        contains body "$2"
+    }
+    read_stored report '"netVolume":2.1'
+    read_stored report.csv 0Opening00000000000001
+    read_stored report.bcf markup.bcf
+    read_stored meshes '"id":40'
+    read_stored meshes.glb glTF
+    read_stored 'openings?kind=opening&host=20' '"total":1'
+    read_stored 'findings?severity=warning' opening.declared-kind
+    read_stored 'elements/0Wall$0000000000000001' '"findings":[]'
+    read_stored 'elements/20/mesh.glb?shape=uncut' glTF
+    read_stored 'elements/40/mesh?shape=body' '"role":"body"'
+    read_stored 'elements/40/mesh?shape=parametric' '"role":"glazing"'
+    read_stored elements/40/elevation.svg '<svg'
+}
+
+test_a_damaged_model_harms_no_other() {
+    start
+    store "$WALL"
+    local damaged=$MODEL
+    truncate -s 100 "data/models/default/${damaged##*/}"/{results.pack,model.json}
+    store "$WALL"
+    for route in '' /report /openings /elements/20; do
+        call GET "$damaged$route"
+        expect_problem 500 'cannot be read'
+    done
+    call GET /v1/models
+    expect 200 '[.items[].id] == [$id]' --arg id "${MODEL##*/}"
+    call DELETE "$damaged"
+    expect 204
+}
+
+test_retention_deletes_only_old_models() {
+    cp -r "$HERE/store-1" data
+    local old=(data/models/default/*)
+    # An id begins with its time.
+    mv "${old[0]}" data/models/default/01600000-0000-7000-8000-000000000000
+    start
+    store "$WALL"
+    stop "$PID"
+    start --retention 1h
+    eventually test ! -e data/models/default/01600000-0000-7000-8000-000000000000
+    stop "$PID"
+    same "$(ls data/models/default)" "${MODEL##*/}"
+    start --retention 1s
+    store "$WALL"
+    eventually is_empty data/models/default
+}
