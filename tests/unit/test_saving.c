@@ -1,4 +1,5 @@
-/* However a model is saved, the reader finds the same in it. */
+/* However a model is saved, the reader finds the same in it, and the report is the same. */
+#include "jamb.h"
 #include "tests/unit/support/digest.h"
 #include "tests/unit/support/saving.h"
 
@@ -13,6 +14,24 @@ static const char *clean_text(void)
         (SnippetOptions){.millimetres = true});
 }
 
+static bool append(void *text, const void *bytes, size_t size)
+{
+    *(const char **)text =
+        arena_format(test_arena, "%s%.*s", *(const char **)text, (int)size, (const char *)bytes);
+    return true;
+}
+
+/* From the summary on, since the file's size may differ. */
+static const char *report_of(StepText bytes)
+{
+    const char *report = "";
+    JambModel *model = jamb_analyze(bytes.start, bytes.size, NULL, NULL);
+    ck_assert(model && jamb_write(model, JAMB_REPORT_JSON, (JambSink){append, &report}) == JAMB_OK);
+    jamb_free(model);
+    ASSERT_CONTAINS(report, "Süd");
+    return strstr(report, "\"summary\"");
+}
+
 static void assert_reads_as_clean(StepText bytes)
 {
     const char *clean = digest_file(open_bytes(bytes_of(clean_text())), test_worker);
@@ -23,6 +42,9 @@ static void assert_reads_as_clean(StepText bytes)
     ck_assert_str_eq(file->schema, "IFC4");
     ck_assert_str_eq(file->application, "jamb tests");
     ck_assert(digest_scanners_agree(file, test_pool, 100));
+    bool wall_keeps_its_id = ifc_id(file, 0) == 1;
+    if (wall_keeps_its_id)
+        ck_assert_str_eq(report_of(bytes), report_of(bytes_of(clean_text())));
 }
 
 static const struct {

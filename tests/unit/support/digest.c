@@ -1,8 +1,6 @@
 #include "tests/unit/support/digest.h"
 
-#include <stdio.h>
-
-enum { DEEPEST_LIST = 4, LONGEST_PIECE = 256 };
+enum { DEEPEST_LIST = 4 };
 
 typedef struct {
     const IfcFile *file;
@@ -13,13 +11,14 @@ typedef struct {
 
 __attribute__((format(printf, 2, 3))) static void add(Digest *digest, const char *format, ...)
 {
-    RESERVE(&digest->worker->keep, digest->text, LONGEST_PIECE);
-    char *end = digest->text.items + digest->text.count;
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(end, LONGEST_PIECE, format, arguments);
+    const char *piece = arena_vformat(&digest->worker->scratch, format, arguments);
     va_end(arguments);
-    digest->text.count += strlen(end);
+    size_t length = strlen(piece);
+    RESERVE(&digest->worker->keep, digest->text, length + 1);
+    memcpy(digest->text.items + digest->text.count, piece, length + 1);
+    digest->text.count += length;
 }
 
 static void add_values(Digest *digest, const IfcRecord *record, int depth)
