@@ -31,7 +31,7 @@ static Flake flake_of(Arena *arena, const Partition *partition, Side side)
     Vec3 *points = NEW(arena, Vec3, polygon->count), sum = {0, 0, 0}, area = {0, 0, 0};
     Box bounds = BOX_EMPTY;
     for (uint32_t i = 0; i < polygon->count; i++) {
-        points[i] = vec_add(polygon->corners[side.of_front ? polygon->count - 1 - i : i].vertex.at,
+        points[i] = vec_add(polygon->corners[side.of_front ? polygon->count - 1 - i : i].vertex->at,
                             partition->origin);
         sum = vec_add(sum, points[i]);
         bounds = box_add(bounds, points[i]);

@@ -7,7 +7,7 @@ enum { FEW = 64 };
 
 /* The part of the polygon on one side, given the side of each corner. */
 static Polygon polygon_part(Arena *arena, const Polygon *polygon, const int8_t *sides,
-                            const Vertex crossings[2], PlaneId plane, int keep)
+                            const Vertex *const crossings[2], PlaneId plane, int keep)
 {
     Polygon part = {NEW(arena, Corner, polygon->count + 1), 0, polygon->plane};
     for (uint32_t i = 0; i < polygon->count; i++) {
@@ -29,22 +29,24 @@ void polygon_split(Arena *arena, const Planes *planes, const Polygon *polygon, P
     int8_t few[FEW], *sides = count < FEW ? few : NEW(arena, int8_t, count + 1);
     bool any_front = false, any_back = false;
     for (uint32_t i = 0; i < count; i++) {
-        sides[i] = (int8_t)vertex_side(planes, &polygon->corners[i].vertex, plane);
+        sides[i] = (int8_t)vertex_side(planes, polygon->corners[i].vertex, plane);
         any_front |= sides[i] > 0;
         any_back |= sides[i] < 0;
     }
     if (!any_front || !any_back) {
-        *front = any_front ? *polygon : (Polygon){0};
+        if (front)
+            *front = any_front ? *polygon : (Polygon){0};
         *back = any_front ? (Polygon){0} : *polygon;
         return;
     }
     sides[count] = sides[0];
-    Vertex crossings[2] = {0};
+    const Vertex *crossings[2] = {NULL, NULL};
     for (uint32_t i = 0; i < count; i++)
         if (sides[i] * sides[i + 1] < 0)
             crossings[sides[i] > 0] =
-                vertex_of_planes(planes, polygon->plane, polygon->corners[i].edge, plane);
-    *front = polygon_part(arena, polygon, sides, crossings, plane, 1);
+                vertex_of_planes(arena, planes, polygon->plane, polygon->corners[i].edge, plane);
+    if (front)
+        *front = polygon_part(arena, polygon, sides, crossings, plane, 1);
     *back = polygon_part(arena, polygon, sides, crossings, plane, -1);
 }
 
@@ -61,11 +63,12 @@ Polytope polytope_of_box(Arena *arena, Planes *planes, Box box)
         bool in_order = __builtin_parity(corner);
         int axes[3] = {0, in_order ? 1 : 2, in_order ? 2 : 1};
         Apex *apex = &polytope.apexes[corner];
+        PlaneId own[3];
         for (int k = 0; k < 3; k++) {
-            apex->planes[k] = faces[axes[k]][corner >> axes[k] & 1];
+            own[k] = faces[axes[k]][corner >> axes[k] & 1];
             apex->next[k] = corner ^ 1u << axes[(k + 2) % 3];
         }
-        apex->at = vertex_of_planes(planes, apex->planes[0], apex->planes[1], apex->planes[2]).at;
+        apex->vertex = vertex_of_planes(arena, planes, own[0], own[1], own[2]);
     }
     return polytope;
 }
@@ -75,7 +78,8 @@ static void link_ring(Polytope *part, uint32_t first)
 {
     for (uint32_t i = first; i < part->count; i++) {
         uint32_t next = first;
-        while (next + 1 < part->count && part->apexes[next].planes[0] != part->apexes[i].planes[1])
+        while (next + 1 < part->count &&
+               part->apexes[next].vertex->planes[0] != part->apexes[i].vertex->planes[1])
             next++;
         part->apexes[i].next[1] = next;
         part->apexes[next].next[2] = i;
@@ -105,9 +109,9 @@ static Polytope polytope_part(Arena *arena, const Planes *planes, Polytope whole
             }
             if (part.count == whole.count + 2)
                 guard_fail(arena->guard, FAULT_GEOMETRY, "a cell of the cut is not convex");
-            PlaneId left = apex->planes[(k + 1) % 3], right = apex->planes[k];
+            const PlaneId *own = apex->vertex->planes;
             part.apexes[part.count] =
-                (Apex){vertex_of_planes(planes, left, right, plane).at, {left, right, plane}, {index_of[i]}};
+                (Apex){vertex_of_planes(arena, planes, own[(k + 1) % 3], own[k], plane), {index_of[i]}};
             apex->next[k] = part.count++;
         }
     }
@@ -116,39 +120,44 @@ static Polytope polytope_part(Arena *arena, const Planes *planes, Polytope whole
     return part;
 }
 
-static Vertex vertex_of_apex(const Apex *apex)
+bool polytope_cleave(Arena *arena, const Planes *planes, Polytope whole, PlaneId plane, Cleft *cleft)
 {
-    return (Vertex){apex->at, {apex->planes[0], apex->planes[1], apex->planes[2]}};
-}
-
-bool polytope_split(Arena *arena, const Planes *planes, Polytope whole, PlaneId plane, Polytope *front,
-                    Polytope *back, Polygon *section)
-{
-    int8_t few[FEW], *sides = whole.count <= FEW ? few : NEW(arena, int8_t, whole.count);
+    int8_t *sides = NEW(arena, int8_t, whole.count);
     double lowest = 0, highest = 0;
+    Vec3 sum = {0, 0, 0};
+    uint32_t in_front = 0, first;
     for (uint32_t i = 0; i < whole.count; i++) {
-        Vertex vertex = vertex_of_apex(&whole.apexes[i]);
-        double distance = plane_distance(&planes->list.items[plane], vertex.at);
+        const Vertex *vertex = whole.apexes[i].vertex;
+        double distance = plane_distance(&planes->list.items[plane], vertex->at);
         lowest = lesser(lowest, distance);
         highest = greater(highest, distance);
-        sides[i] = (int8_t)vertex_side(planes, &vertex, plane);
+        sides[i] = (int8_t)vertex_side(planes, vertex, plane);
+        sum = vec_step(sum, vertex->at, sides[i] > 0);
+        in_front += sides[i] > 0;
     }
     if (lesser(highest, -lowest) <= greater(TOLERANCE_SHAVE, planes->doubt))
         return false;
-    uint32_t first;
-    *front = polytope_part(arena, planes, whole, sides, plane, -1, &first);
-    *back = polytope_part(arena, planes, whole, sides, plane, 1, &first);
-
-    *section = (Polygon){NEW(arena, Corner, back->count - first), back->count - first, plane};
-    for (uint32_t i = 0, at = first; i < section->count; i++, at = back->apexes[at].next[1])
-        section->corners[i] = (Corner){vertex_of_apex(&back->apexes[at]), back->apexes[at].planes[1]};
+    Polytope back = polytope_part(arena, planes, whole, sides, plane, 1, &first);
+    Polygon section = {NEW(arena, Corner, back.count - first), back.count - first, plane};
+    for (uint32_t i = 0, at = first; i < section.count; i++, at = back.apexes[at].next[1]) {
+        const Vertex *vertex = back.apexes[at].vertex;
+        section.corners[i] = (Corner){vertex, vertex->planes[1]};
+        sum = vec_add(sum, vertex->at);
+    }
+    *cleft = (Cleft){whole, back, section, sides, vec_scale(sum, 1.0 / (in_front + section.count))};
     return true;
+}
+
+Polytope cleft_front(Arena *arena, const Planes *planes, const Cleft *cleft)
+{
+    uint32_t first;
+    return polytope_part(arena, planes, cleft->whole, cleft->sides, cleft->section.plane, -1, &first);
 }
 
 Vec3 polytope_centre(Polytope polytope)
 {
     Vec3 sum = {0, 0, 0};
     for (uint32_t i = 0; i < polytope.count; i++)
-        sum = vec_add(sum, polytope.apexes[i].at);
+        sum = vec_add(sum, polytope.apexes[i].vertex->at);
     return vec_scale(sum, 1.0 / polytope.count);
 }

@@ -5,7 +5,7 @@
 #include "geom/plane.h"
 
 typedef struct {
-    Vertex vertex;
+    const Vertex *vertex;
     PlaneId edge; /* Bounds the edge to the next corner. */
 } Corner;
 
@@ -16,15 +16,15 @@ typedef struct {
     PlaneId plane;
 } Polygon;
 
-/* A side that gets nothing has a count of 0. A polygon within the plane goes behind it. */
+/* A side that gets nothing has a count of 0, and `front` may be NULL. A polygon within the plane goes behind.
+ */
 void polygon_split(Arena *arena, const Planes *planes, const Polygon *polygon, PlaneId plane, Polygon *front,
                    Polygon *back);
 
 /* Three faces meet at each apex, anticlockwise from outside; more than three are several apexes in one
  * place. The edge between planes k and k + 1 leads to next[k]. */
 typedef struct {
-    Vec3 at;
-    PlaneId planes[3];
+    const Vertex *vertex;
     uint32_t next[3];
 } Apex;
 
@@ -35,9 +35,19 @@ typedef struct {
 
 Polytope polytope_of_box(Arena *arena, Planes *planes, Box box);
 
-/* Cuts it in two along the polygon `section`. False if the plane misses it, or only shaves it. */
-bool polytope_split(Arena *arena, const Planes *planes, Polytope whole, PlaneId plane, Polytope *front,
-                    Polytope *back, Polygon *section);
+/* A polytope and a plane that cuts it. */
+typedef struct {
+    Polytope whole, back;
+    Polygon section;
+    const int8_t *sides; /* Of each apex of the whole. */
+    Vec3 front_centre;
+} Cleft;
+
+/* False if the plane misses the polytope, or only shaves it. */
+bool polytope_cleave(Arena *arena, const Planes *planes, Polytope whole, PlaneId plane, Cleft *cleft);
+
+/* Made on demand, since in most cuts only its centre is needed. */
+Polytope cleft_front(Arena *arena, const Planes *planes, const Cleft *cleft);
 
 /* A point well inside. */
 Vec3 polytope_centre(Polytope polytope);

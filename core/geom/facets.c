@@ -16,8 +16,13 @@ static void push_down(Collector *collector, Polygon polygon, const Node *node, c
                       const Cell *front_cell)
 {
     while (node->front) {
-        Polygon front, back;
-        polygon_split(collector->arena, collector->planes, &polygon, node->section.plane, &front, &back);
+        /* Most often what lies in front is of no interest, and need not be made. */
+        bool skips_front = !then && !node->front->front && cells_are_alike(front_cell, &node->front->cell);
+        Polygon front = {0}, back;
+        polygon_split(collector->arena, collector->planes, &polygon, node->section.plane,
+                      skips_front ? NULL : &front, &back);
+        if (!front.count && !back.count)
+            return;
         if (front.count && back.count)
             push_down(collector, front, node->front, then, front_cell);
         polygon = back.count ? back : front;
@@ -59,10 +64,11 @@ static void add_ends(Assembly *assembly, Side side)
 {
     const Polygon *polygon = &side.facet->polygon;
     RESERVE(assembly->arena, assembly->ends, 2 * polygon->count);
-    uint32_t first = welder_add(&assembly->welder, polygon->corners[0].vertex.at), from = first;
+    uint32_t first = welder_add(&assembly->welder, polygon->corners[0].vertex->at), from = first;
     for (uint32_t i = 0; i < polygon->count; i++) {
-        uint32_t to =
-            i + 1 < polygon->count ? welder_add(&assembly->welder, polygon->corners[i + 1].vertex.at) : first;
+        uint32_t to = i + 1 < polygon->count
+                          ? welder_add(&assembly->welder, polygon->corners[i + 1].vertex->at)
+                          : first;
         if (from != to) {
             assembly->ends.items[assembly->ends.count++] =
                 (Keyed){polygon->corners[i].edge, from, !side.of_front};
@@ -121,7 +127,7 @@ static void add_lone_face(Assembly *assembly, Side side)
     uint32_t first = corners->count;
     for (uint32_t i = 0; i < polygon->count; i++) {
         uint32_t point = welder_add(&assembly->welder,
-                                    polygon->corners[side.of_front ? polygon->count - 1 - i : i].vertex.at);
+                                    polygon->corners[side.of_front ? polygon->count - 1 - i : i].vertex->at);
         if (corners->count == first || point != corners->items[corners->count - 1])
             PUSH(assembly->arena, *corners, point);
     }

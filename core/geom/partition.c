@@ -44,10 +44,9 @@ static Cell cell_with(Arena *arena, Cell cell, uint32_t operand)
 }
 
 /* An operand that had patches in the parent and has none in the room holds all of the room, or none. */
-static void settle_operands(Builder *builder, Range parent, Room *room)
+static void settle_operands(Builder *builder, Range parent, Room *room, Vec3 centre)
 {
     const Patch *patches = builder->stack.items;
-    Vec3 centre = polytope_centre(room->polytope);
     uint32_t own = room->patches.first, previous = UINT32_MAX;
     for (uint32_t i = parent.first; i < parent.end; i++) {
         uint32_t operand = patches[i].face->operand;
@@ -135,17 +134,21 @@ static const Node *divide(Builder *builder, const Room *room)
         choose_splitter(builder->arena, &partition->planes, builder->stack.items + room->patches.first, count,
                         partition->subject_count);
     Room back = {room->polytope, {0, 0}, room->inside, room->depth + 1}, front = back;
-    Node node = {0};
-    bool splits = polytope_split(builder->arena, &partition->planes, room->polytope, plane, &front.polytope,
-                                 &back.polytope, &node.section);
+    Cleft cleft;
+    bool splits = polytope_cleave(builder->arena, &partition->planes, room->polytope, plane, &cleft);
     uint32_t height = builder->stack.count;
     deal_patches(builder, room->patches, plane, splits ? &front : NULL, &back);
+    Node node = {0};
     if (splits) {
-        settle_operands(builder, room->patches, &front);
+        node.section = cleft.section;
+        back.polytope = cleft.back;
+        settle_operands(builder, room->patches, &front, cleft.front_centre);
+        if (front.patches.first < front.patches.end && may_be_in_subject(builder, &front))
+            front.polytope = cleft_front(builder->arena, &partition->planes, &cleft);
         node.front = divide(builder, &front);
         builder->stack.count = back.patches.end;
     }
-    settle_operands(builder, room->patches, &back);
+    settle_operands(builder, room->patches, &back, polytope_centre(back.polytope));
     node.back = divide(builder, &back);
     builder->stack.count = height;
     return splits ? new_node(builder, node) : node.back;

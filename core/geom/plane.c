@@ -90,15 +90,20 @@ static Vec3 meet_exactly(const Planes *planes, PlaneId a, PlaneId b, PlaneId c)
                   determinant(rows, (Row){{0, 0, 1, 0}}) / weight};
 }
 
-Vertex vertex_of_planes(const Planes *planes, PlaneId a, PlaneId b, PlaneId c)
+const Vertex *vertex_of_planes(Arena *arena, const Planes *planes, PlaneId a, PlaneId b, PlaneId c)
 {
     const Plane *p = &planes->list.items[a], *q = &planes->list.items[b], *r = &planes->list.items[c];
     Vec3 qr = vec_cross(q->normal, r->normal);
     double weight = vec_dot(p->normal, qr);
-    if (fabs(weight) < WELL_CONDITIONED)
-        return (Vertex){meet_exactly(planes, a, b, c), {a, b, c}};
-    Vec3 mixed = vec_sub(vec_scale(q->normal, r->offset), vec_scale(r->normal, q->offset));
-    return (Vertex){vec_scale(vec_step(vec_cross(p->normal, mixed), qr, p->offset), 1 / weight), {a, b, c}};
+    Vertex *vertex = NEW(arena, Vertex, 1);
+    if (fabs(weight) < WELL_CONDITIONED) {
+        *vertex = (Vertex){meet_exactly(planes, a, b, c), {a, b, c}};
+    } else {
+        Vec3 mixed = vec_sub(vec_scale(q->normal, r->offset), vec_scale(r->normal, q->offset));
+        *vertex =
+            (Vertex){vec_scale(vec_step(vec_cross(p->normal, mixed), qr, p->offset), 1 / weight), {a, b, c}};
+    }
+    return vertex;
 }
 
 int vertex_side_exactly(const Planes *planes, const Vertex *vertex, PlaneId plane)

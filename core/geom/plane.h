@@ -41,7 +41,7 @@ static inline double plane_distance(const Plane *plane, Vec3 point)
     return vec_dot(plane->normal, point) - plane->offset;
 }
 
-Vertex vertex_of_planes(const Planes *planes, PlaneId a, PlaneId b, PlaneId c);
+const Vertex *vertex_of_planes(Arena *arena, const Planes *planes, PlaneId a, PlaneId b, PlaneId c);
 
 int vertex_side_exactly(const Planes *planes, const Vertex *vertex, PlaneId plane);
 

@@ -103,10 +103,10 @@ START_TEST(the_side_of_a_vertex_is_exact)
                                   {{0.5, 0.5 + 0x1p-40, 0.5}, 0.5}};
     for (size_t i = 0; i < COUNT_OF(given); i++)
         planes_add(test_arena, &planes, given[i]);
-    Vertex vertex = _i ? vertex_of_planes(&planes, 0, 1, 2) : vertex_of_planes(&planes, 1, 0, 2);
-    ck_assert_int_eq(vertex_side(&planes, &vertex, 3), 0);
-    ck_assert_int_eq(vertex_side(&planes, &vertex, 4), -1);
-    ck_assert_int_eq(vertex_side(&planes, &vertex, 5), 1);
+    const Vertex *vertex = vertex_of_planes(test_arena, &planes, _i, 1 - _i, 2);
+    ck_assert_int_eq(vertex_side(&planes, vertex, 3), 0);
+    ck_assert_int_eq(vertex_side(&planes, vertex, 4), -1);
+    ck_assert_int_eq(vertex_side(&planes, vertex, 5), 1);
 }
 END_TEST
 
