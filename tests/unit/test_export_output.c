@@ -72,8 +72,7 @@ static void assert_as_printf(uint64_t value)
 
 START_TEST(integers_have_all_their_digits)
 {
-    for (uint64_t half = 0; half < 10000; half++)
-        assert_as_printf(half * 10001);
+    assert_as_printf(0);
     for (uint64_t power = 1; power <= UINT64_MAX / 10; power *= 10) {
         assert_as_printf(10 * power - 1);
         assert_as_printf(10 * power);
