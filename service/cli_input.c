@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -25,6 +26,10 @@ static bool read_to_end(CliInput *input, int descriptor)
 {
     for (size_t capacity = 0;;) {
         if (input->size == capacity) {
+            /* No file that long can be analysed, and a stream may never end. */
+            errno = EFBIG;
+            if (capacity > UINT32_MAX)
+                return false;
             capacity = capacity ? 2 * capacity : FIRST_CAPACITY;
             char *grown = realloc(input->bytes, capacity);
             if (!grown)
