@@ -157,10 +157,7 @@ ConfigResult config_read(Config *config, int argc, char **argv)
 {
     cpu_set_t usable;
     uint64_t cores = sched_getaffinity(0, sizeof usable, &usable) == 0 ? CPU_COUNT(&usable) : 1;
-    *config = (Config){.runner.workers = cores < 2              ? 2
-                                         : cores > MOST_WORKERS ? MOST_WORKERS
-                                                                : cores,
-                       .runner.limits.threads = cores};
+    *config = (Config){.runner.workers = cores < 2 ? 2 : cores > MOST_WORKERS ? MOST_WORKERS : cores};
     const char *given[COUNT_OF(options)] = {0};
     ConfigResult result = read_arguments(argc, argv, given);
     for (size_t i = 0; i < COUNT_OF(options) && result == CONFIG_READY; i++)

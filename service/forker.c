@@ -17,28 +17,46 @@
 
 typedef struct {
     uint64_t slot;
-    WorkerLimits limits;
+    Confinement confinement;
 } Replacement;
 
-/* A worker is reaped only here, so its id cannot have gone to another process. */
-static void end_worker(pid_t pid)
+/* A worker leaves its slot when it is reaped, so no id there can have gone to another process. */
+static void reap_workers(pid_t workers[MOST_WORKERS], int options)
 {
     int status;
-    if (pid <= 0 || kill(pid, SIGKILL) != 0 || waitpid(pid, &status, 0) != pid)
-        return;
-    if (WIFSIGNALED(status) && WTERMSIG(status) != SIGKILL)
-        fprintf(stderr, "jamb: a worker crashed: %s\n", strsignal(WTERMSIG(status)));
+    for (pid_t pid; (pid = waitpid(-1, &status, options)) > 0;) {
+        for (size_t i = 0; i < MOST_WORKERS; i++)
+            if (workers[i] == pid)
+                workers[i] = 0;
+        if (WIFSIGNALED(status) && WTERMSIG(status) != SIGKILL)
+            fprintf(stderr, "jamb: a worker crashed: %s\n", strsignal(WTERMSIG(status)));
+    }
 }
 
-static pid_t fork_worker(int channel, const WorkerLimits *limits, const Sandbox *sandbox)
+static void kill_worker(pid_t pid)
 {
-    pid_t pid = fork();
+    if (pid > 0)
+        kill(pid, SIGKILL);
+}
+
+static pid_t fork_worker(int channel, const Confinement *confinement)
+{
+    /* With one thread there are no locks to reset, and each page that fork() would touch for that is copied.
+     */
+    pid_t pid = _Fork();
     if (pid != 0)
         return pid;
     close(STDIN_FILENO);
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     prctl(PR_SET_NAME, "jamb-worker");
-    worker_main(channel, limits, sandbox);
+    worker_main(channel, confinement);
+}
+
+/* Reaps the workers that end meanwhile. Those that end later are reaped with the next order. */
+static void await_order(pid_t workers[MOST_WORKERS])
+{
+    wait_until_readable(STDIN_FILENO, monotonic_seconds() + 1);
+    reap_workers(workers, WNOHANG);
 }
 
 /* When the machine runs out of memory, the kernel is to take a worker and not the server. */
@@ -54,19 +72,19 @@ int forker_main(void)
     prctl(PR_SET_NAME, "jamb-forker");
     volunteer_for_oom_killer();
     json_object_seed(0);
-    Sandbox sandbox;
-    sandbox_prepare(&sandbox);
 
     pid_t workers[MOST_WORKERS] = {0};
     Replacement order;
     int channel;
     while (channel_receive(STDIN_FILENO, &order, sizeof order, &channel, 1) && order.slot < MOST_WORKERS) {
-        end_worker(workers[order.slot]);
-        workers[order.slot] = fork_worker(channel, &order.limits, &sandbox);
+        kill_worker(workers[order.slot]);
+        workers[order.slot] = fork_worker(channel, &order.confinement);
         close(channel);
+        await_order(workers);
     }
     for (size_t i = 0; i < MOST_WORKERS; i++)
-        end_worker(workers[i]);
+        kill_worker(workers[i]);
+    reap_workers(workers, 0);
     return 0;
 }
 
@@ -76,6 +94,8 @@ static void choose_environment(char **chosen, size_t capacity)
     static const char *const prefixes[] = {
         "LD_LIBRARY_PATH=", "GCONV_PATH=", "ASAN_OPTIONS=", "UBSAN_OPTIONS="};
     size_t count = 0;
+    /* Or else each worker would look up the functions that it calls. */
+    chosen[count++] = "LD_BIND_NOW=1";
     for (char **variable = environ; *variable; variable++)
         for (size_t i = 0; i < COUNT_OF(prefixes) && count + 1 < capacity; i++)
             if (strncmp(*variable, prefixes[i], strlen(prefixes[i])) == 0)
@@ -132,13 +152,13 @@ static bool send_order(Forker *forker, const Replacement *order, int channel)
     return start(forker) && channel_send(forker->channel, order, sizeof *order, &channel, 1);
 }
 
-int forker_replace(Forker *forker, unsigned slot, const WorkerLimits *limits)
+int forker_replace(Forker *forker, unsigned slot, const Confinement *confinement)
 {
     int ends[2];
     if (!channel_create(ends))
         return -1;
     pthread_mutex_lock(&forker->lock);
-    if (!send_order(forker, &(Replacement){slot, *limits}, ends[1]))
+    if (!send_order(forker, &(Replacement){slot, *confinement}, ends[1]))
         close_fd(&ends[0]);
     pthread_mutex_unlock(&forker->lock);
     close_fd(&ends[1]);

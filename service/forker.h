@@ -20,7 +20,7 @@ typedef struct {
 } Forker;
 
 /* Kills the slot's worker if it has one, and returns the channel to a new one, or -1. */
-int forker_replace(Forker *forker, unsigned slot, const WorkerLimits *limits);
+int forker_replace(Forker *forker, unsigned slot, const Confinement *confinement);
 
 /* Ends it and its workers. */
 void forker_stop(Forker *forker);

@@ -21,6 +21,7 @@ typedef struct {
 
 struct Runner {
     RunnerSettings settings;
+    Confinement confinement;
     Forker forker;
     Slot slots[MOST_WORKERS];
 
@@ -35,7 +36,7 @@ static void replace_worker(Runner *runner, unsigned index)
 {
     Slot *slot = &runner->slots[index];
     close_fd(&slot->channel);
-    *slot = (Slot){.channel = forker_replace(&runner->forker, index, &runner->settings.limits)};
+    *slot = (Slot){.channel = forker_replace(&runner->forker, index, &runner->confinement)};
 }
 
 static bool await_greeting(Slot *slot)
@@ -163,13 +164,15 @@ Runner *runner_start(const RunnerSettings *settings)
     Runner *runner = malloc(sizeof *runner);
     if (runner) {
         *runner = (Runner){.settings = *settings,
+                           .confinement = {.limits = settings->limits},
                            .forker = {.lock = PTHREAD_MUTEX_INITIALIZER},
                            .lock = PTHREAD_MUTEX_INITIALIZER,
                            .freed = PTHREAD_COND_INITIALIZER,
                            .state = {.workers = settings->workers}};
+        sandbox_prepare(&runner->confinement.sandbox);
         for (unsigned i = 0; i < settings->workers; i++) {
             runner->idle[i] = i;
-            runner->slots[i].channel = forker_replace(&runner->forker, i, &settings->limits);
+            runner->slots[i].channel = forker_replace(&runner->forker, i, &runner->confinement);
         }
         if (await_greeting(&runner->slots[0])) {
             runner->state.confined = runner->slots[0].greeting.confined;

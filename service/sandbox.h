@@ -6,11 +6,11 @@
 #include <stdbool.h>
 
 typedef struct {
-    struct sock_filter program[512];
+    struct sock_filter program[128];
     unsigned short length; /* 0 if libseccomp is not to be had. */
 } Sandbox;
 
-/* Once, before any worker is forked. */
+/* In the server: what libseccomp leaves on the heap would slow down every fork. */
 void sandbox_prepare(Sandbox *sandbox);
 
 /* False if this process could not be confined. */

@@ -10,12 +10,14 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+enum { STACK_ROOM = 16 << 20, MOST_DEFAULT_THREADS = 64 };
+
 static void set_limit(int resource, rlim_t value)
 {
     setrlimit(resource, &(struct rlimit){value, value});
 }
 
-static void confine(const WorkerLimits *limits)
+static void set_limits(const WorkerLimits *limits)
 {
     set_limit(RLIMIT_CORE, 0);
 #ifdef __SANITIZE_ADDRESS__
@@ -24,7 +26,7 @@ static void confine(const WorkerLimits *limits)
 #else
     /* The core keeps to its limit by itself. This one also holds for a worker that has gone wrong, and
      * leaves room for thread stacks and for writing the results. */
-    rlim_t stacks = (rlim_t)(limits->threads + 1) << 24;
+    rlim_t stacks = (rlim_t)(limits->threads ? limits->threads + 1 : MOST_DEFAULT_THREADS) * STACK_ROOM;
     set_limit(RLIMIT_DATA, limits->memory + limits->memory / 4 + stacks);
     close(STDERR_FILENO);
 #endif
@@ -80,15 +82,15 @@ static Outcome carry_out(const Order *order, const WorkerLimits *limits, int upl
     return outcome;
 }
 
-void worker_main(int channel, const WorkerLimits *limits, const Sandbox *sandbox)
+void worker_main(int channel, const Confinement *confinement)
 {
-    confine(limits);
-    Greeting greeting = {.confined = sandbox_enter(sandbox)};
+    set_limits(&confinement->limits);
+    Greeting greeting = {.confined = sandbox_enter(&confinement->sandbox)};
     Order order;
     int files[2];
     if (channel_send(channel, &greeting, sizeof greeting, NULL, 0) &&
         channel_receive(channel, &order, sizeof order, files, COUNT_OF(files))) {
-        Outcome outcome = carry_out(&order, limits, files[0], files[1]);
+        Outcome outcome = carry_out(&order, &confinement->limits, files[0], files[1]);
         channel_send(channel, &outcome, sizeof outcome, NULL, 0);
     }
     _exit(0);

@@ -11,6 +11,11 @@ typedef struct {
 } WorkerLimits;
 
 typedef struct {
+    WorkerLimits limits;
+    Sandbox sandbox;
+} Confinement;
+
+typedef struct {
     unsigned char confined;
 } Greeting;
 
@@ -19,6 +24,6 @@ typedef struct {
     int system_error; /* An errno, of reading the upload or writing the results. */
 } Outcome;
 
-_Noreturn void worker_main(int channel, const WorkerLimits *limits, const Sandbox *sandbox);
+_Noreturn void worker_main(int channel, const Confinement *confinement);
 
 #endif

@@ -161,6 +161,10 @@ finish_upload() {
     expect_status_line 201
 }
 
+has_ended() {
+    ! grep -qs '^State:.[^Z]' "/proc/$1/status"
+}
+
 forker() {
     pgrep -P "$PID"
 }

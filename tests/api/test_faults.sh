@@ -78,10 +78,6 @@ test_a_killed_worker_costs_one_request() {
     expect 200 '.total == 4'
 }
 
-has_ended() {
-    ! grep -qs '^State:.[^Z]' "/proc/$1/status"
-}
-
 test_the_death_of_idle_processes_costs_no_request() {
     start --workers 1
     local worker

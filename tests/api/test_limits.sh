@@ -69,7 +69,7 @@ test_the_limit_on_time() {
     start --max-time 3s
     hold_a_worker 422 '.detail | contains("--max-time")'
     wait "$CLIENT"
-    eventually test ! -e "/proc/$WORKER"
+    eventually has_ended "$WORKER"
     has_metric 'jamb_analyses_total{outcome="timeout"} 1'
 }
 
