@@ -149,6 +149,14 @@ Vec3 ifc_point(const IfcRecord *record, unsigned attribute)
                        record->file->units.length);
 }
 
+Vec3 ifc_read_point(const IfcFile *file, Worker *worker, RecordRef ref)
+{
+    if (file->step.tags[ref] != IFC_CARTESIAN_POINT)
+        ifc_read(file, worker, ref, IFC_CARTESIAN_POINT);
+    return read_vector(&(IfcRecord){.file = file, .worker = worker}, 0, ref, IFC_CARTESIAN_POINT,
+                       file->units.length);
+}
+
 Vec3 ifc_direction(const IfcRecord *record, unsigned attribute)
 {
     return read_vector(record, attribute, ifc_ref(record, attribute), IFC_DIRECTION, 1);

@@ -100,6 +100,9 @@ Vec3 ifc_point(const IfcRecord *record, unsigned attribute);
 Vec3 ifc_direction(const IfcRecord *record, unsigned attribute);
 Vec3 ifc_optional_direction(const IfcRecord *record, unsigned attribute, Vec3 otherwise);
 
+/* An IfcCartesianPoint by its own reference, in metres. */
+Vec3 ifc_read_point(const IfcFile *file, Worker *worker, RecordRef ref);
+
 /* Raises "IfcCircle #12: Radius " and the complaint, as FAULT_MALFORMED. */
 _Noreturn void ifc_reject(const IfcRecord *record, unsigned attribute, const char *complaint);
 

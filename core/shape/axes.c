@@ -1,19 +1,26 @@
 #include "shape/axes.h"
 
+#include "shape/store.h"
+
 #define NEGLIGIBLE 1e-9
 
 static const Vec3 x_axis = {1, 0, 0}, y_axis = {0, 1, 0}, z_axis = {0, 0, 1};
 
 Vec3 axes_direction(const Build *build, const IfcRecord *record, unsigned attribute)
 {
+    RecordRef ref = ifc_ref(record, attribute);
+    KnownDirection *known = &store_memo(build)->directions[ref % MEMO_SLOTS];
+    if (known->record == ref)
+        return known->unit;
     Vec3 direction = ifc_direction(record, attribute);
     double squared = vec_dot(direction, direction);
     if (!isnormal(squared)) {
         Build at_fault = *build;
-        at_fault.subject = ifc_ref(record, attribute);
+        at_fault.subject = ref;
         build_fail(&at_fault, "points nowhere");
     }
-    return squared == 1 ? direction : vec_unit(direction);
+    *known = (KnownDirection){ref, squared == 1 ? direction : vec_unit(direction)};
+    return known->unit;
 }
 
 static Vec3 optional_direction(const Build *build, const IfcRecord *record, unsigned attribute,

@@ -1,6 +1,7 @@
 #include "shape/faces.h"
 
 #include "shape/chart.h"
+#include "shape/plain_face.h"
 #include "shape/table.h"
 
 typedef struct {
@@ -12,19 +13,29 @@ typedef struct {
     uint32_t fewest_chords; /* For each edge of the current face. */
 } FaceReader;
 
-static uint32_t point_at(FaceReader *reader, const IfcRecord *record, unsigned attribute)
+static inline uint32_t place_of(FaceReader *reader, RecordRef point)
 {
     Build *build = reader->build;
-    uint32_t *index = table_entry(build->arena, &reader->points, ifc_ref(record, attribute));
-    if (*index == NO_INDEX)
-        *index =
-            shell_add_point(build->arena, &reader->shell, build_checked(build, ifc_point(record, attribute)));
-    return *index;
+    uint32_t *place = table_entry(build->arena, &reader->points, point);
+    if (*place == NO_INDEX)
+        *place = shell_add_point(build->arena, &reader->shell,
+                                 build_checked(build, ifc_read_point(build->file, build->worker, point)));
+    return *place;
+}
+
+static void add_polygon(FaceReader *reader, IndexList *corners, RefList points)
+{
+    build_spend(reader->build, WORK_OF_POINT + points.count);
+    RESERVE(reader->build->arena, *corners, points.count);
+    for (uint32_t i = 0; i < points.count; i++)
+        corners->items[corners->count + i] = place_of(reader, points.items[i]);
+    corners->count += points.count;
 }
 
 static uint32_t vertex_at(FaceReader *reader, const IfcRecord *record, unsigned attribute)
 {
-    return point_at(reader, ifc_follow(record, attribute, IFC_VERTEX_POINT), IfcVertexPoint_VertexGeometry);
+    return place_of(reader,
+                    ifc_ref(ifc_follow(record, attribute, IFC_VERTEX_POINT), IfcVertexPoint_VertexGeometry));
 }
 
 /* The edge's part of its curve, from its start to its end. */
@@ -84,11 +95,7 @@ static void add_loop(FaceReader *reader, IndexList *corners, const IfcRecord *lo
 {
     Build *build = reader->build;
     if (loop->type == IFC_POLY_LOOP) {
-        const IfcRecord *polygon = ifc_list(loop, IfcPolyLoop_Polygon);
-        build_spend(build, WORK_OF_POINT + polygon->count);
-        RESERVE(build->arena, *corners, polygon->count);
-        for (uint32_t i = 0; i < polygon->count; i++)
-            corners->items[corners->count++] = point_at(reader, polygon, i);
+        add_polygon(reader, corners, ifc_refs(loop, IfcPolyLoop_Polygon));
     } else if (loop->type == IFC_EDGE_LOOP) {
         RefList edges = ifc_refs(loop, IfcEdgeLoop_EdgeList);
         EACH (edge, edges)
@@ -161,6 +168,14 @@ static bool is_free_form(const Build *build, RecordRef face)
 
 static void add_face(FaceReader *reader, RecordRef record)
 {
+    RecordRef points[MOST_PLAIN_CORNERS];
+    uint32_t count = plain_face_points(reader->build->file, record, points);
+    if (count) {
+        add_polygon(reader, &reader->shell.corners, (RefList){points, count});
+        shell_end_loop(reader->build->arena, &reader->shell);
+        shell_end_face(reader->build->arena, &reader->shell);
+        return;
+    }
     const IfcRecord *face = build_read(reader->build, record, IFC_FACE);
     if (surface_type(face) == IFC_PLANE)
         add_flat_face(reader, face);

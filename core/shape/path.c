@@ -5,6 +5,9 @@
 /* The cosine of half the sharpest turn that is mitred, about 177°. */
 #define SHARPEST_MITRE 0.025
 
+/* A shorter chord, in metres, is rounding where two segments meet, and may point anywhere. */
+#define SHORTEST_CHORD 1e-3
+
 /* A surface that bends both ways loses volume twice over. */
 static double sweep_fineness(const Build *build)
 {
@@ -17,12 +20,14 @@ static Polyline distinct_points(Build *build, const Curve *curve)
     uint32_t count = 0;
     Vec3 *points = line.points.items;
     for (uint32_t i = 0; i < line.points.count; i++)
-        if (!count || vec_distance(points[count - 1], points[i]) > TOLERANCE_TOUCH)
+        if (!count || vec_distance(points[count - 1], points[i]) >= SHORTEST_CHORD)
             points[count++] = points[i];
-    while (line.closed && count > 1 && vec_distance(points[count - 1], points[0]) <= TOLERANCE_TOUCH)
+    while (line.closed && count > 1 && vec_distance(points[count - 1], points[0]) < SHORTEST_CHORD)
         count--;
     if (count < 2)
         build_fail(build, "follows a curve of no length");
+    if (!line.closed && vec_distance(points[count - 2], curve_last(curve)->end) > TOLERANCE_TOUCH)
+        points[count - 1] = curve_last(curve)->end;
     line.points.count = count;
     return line;
 }

@@ -42,6 +42,7 @@ static const struct {
 static Link read_link(Build *build, RecordRef record)
 {
     build->subject = record;
+    build->work = 0;
     const IfcRecord *placement = build_read(build, record, IFC_OBJECT_PLACEMENT);
     for (size_t i = 0; i < COUNT_OF(placement_kinds); i++)
         if (placement->type == placement_kinds[i].type)
@@ -49,30 +50,25 @@ static Link read_link(Build *build, RecordRef record)
     build_unsupported(build, record);
 }
 
-static KnownPlacement place(Build *build, RecordRef record, const Link *link, unsigned below);
-
-static KnownPlacement place_parent(Build *build, RecordRef record, unsigned below)
+/* `below` counts the placements that are relative to this one. */
+static KnownPlacement place(Build *build, RecordRef record, unsigned below)
 {
     /* One that is too deep is walked anew, so that the fault does not depend on what is known. */
     KnownPlacement *known = &store_memo(build)->placements[record % MEMO_SLOTS];
-    if (known->record != record || below + known->depth > MOST_PLACEMENT_DEPTH) {
-        Link link = read_link(build, record);
-        *known = place(build, record, &link, below);
-    }
-    return *known;
-}
-
-static KnownPlacement place(Build *build, RecordRef record, const Link *link, unsigned below)
-{
+    if (known->record == record && below + known->depth <= MOST_PLACEMENT_DEPTH)
+        return *known;
+    Link link = read_link(build, record);
     if (below >= MOST_PLACEMENT_DEPTH)
         build_fail(build, "is relative to itself, or to too long a chain of placements");
-    if (link->parent == NO_RECORD)
-        return (KnownPlacement){record, 1, link->local};
-    KnownPlacement parent = place_parent(build, link->parent, below + 1);
-    Transform world = transform_compose(&parent.world, &link->local);
-    build->subject = record;
-    build_checked(build, world.origin);
-    return (KnownPlacement){record, parent.depth + 1, world};
+    KnownPlacement found = {record, link.parent, 1, link.local};
+    if (link.parent != NO_RECORD) {
+        KnownPlacement parent = place(build, link.parent, below + 1);
+        found.depth += parent.depth;
+        found.world = transform_compose(&parent.world, &link.local);
+        build->subject = record;
+        build_checked(build, found.world.origin);
+    }
+    return *known = found;
 }
 
 Placement shape_placement(Shapes *shapes, Worker *worker, RecordRef product)
@@ -82,9 +78,9 @@ Placement shape_placement(Shapes *shapes, Worker *worker, RecordRef product)
     Placement placement = {TRANSFORM_IDENTITY, NO_RECORD, NO_RECORD};
     placement.self = ifc_optional_ref(build_read(&build, product, IFC_PRODUCT), IfcProduct_ObjectPlacement);
     if (placement.self != NO_RECORD) {
-        Link link = read_link(&build, placement.self);
-        placement.world = place(&build, placement.self, &link, 0).world;
-        placement.parent = link.parent;
+        KnownPlacement found = place(&build, placement.self, 0);
+        placement.world = found.world;
+        placement.parent = found.parent;
     }
     arena_rewind(build.arena, mark);
     return placement;

@@ -14,13 +14,10 @@ Shapes *shapes_create(Pool *pool, const IfcFile *file)
     return shapes;
 }
 
-Memo *store_memo(const Build *build)
+Memo *store_new_memo(const Build *build)
 {
-    Memo **memo = &build->shapes->memos[build->worker->index];
-    if (!*memo) {
-        *memo = NEW(&build->worker->keep, Memo, 1);
-        for (int i = 0; i < MEMO_SLOTS; i++)
-            (*memo)->placements[i].record = (*memo)->colors[i].record = NO_RECORD;
-    }
-    return *memo;
+    Memo *memo = NEW(&build->worker->keep, Memo, 1);
+    for (int i = 0; i < MEMO_SLOTS; i++)
+        memo->placements[i].record = memo->colors[i].record = memo->directions[i].record = NO_RECORD;
+    return build->shapes->memos[build->worker->index] = memo;
 }

@@ -9,7 +9,7 @@
 enum { MEMO_SLOTS = 61, MAP_LOCKS = 16 };
 
 typedef struct {
-    RecordRef record;
+    RecordRef record, parent;
     unsigned depth; /* The placements from this one up to the world. */
     Transform world;
 } KnownPlacement;
@@ -19,10 +19,16 @@ typedef struct {
     Color color;
 } KnownColor;
 
+typedef struct {
+    RecordRef record;
+    Vec3 unit;
+} KnownDirection;
+
 /* A thread's latest answers, in the slot of their record. They cost less to work out than to share. */
 typedef struct {
     KnownPlacement placements[MEMO_SLOTS];
     KnownColor colors[MEMO_SLOTS];
+    KnownDirection directions[MEMO_SLOTS];
 } Memo;
 
 typedef struct SharedMap SharedMap;
@@ -36,6 +42,12 @@ struct Shapes {
     pthread_mutex_t map_locks[MAP_LOCKS];
 };
 
-Memo *store_memo(const Build *build);
+Memo *store_new_memo(const Build *build);
+
+static inline Memo *store_memo(const Build *build)
+{
+    Memo *memo = build->shapes->memos[build->worker->index];
+    return memo ? memo : store_new_memo(build);
+}
 
 #endif

@@ -98,6 +98,7 @@ START_TEST(swept_disks)
     assert_volume(pipe(bent, "$,0.5,2.25"), 5 * area, CURVED);
     assert_volume(pipe(bent, "$,0.,1."), 9 * area, CURVED);
     assert_volume(put("IFCSWEPTDISKSOLIDPOLYGONAL(#%d,0.1,$,$,$,0.5)", bent), (7 + M_PI / 2) * area, CURVED);
+    assert_volume(pipe(POLYLINE(origin, XY(2, 0), XY(1.9997, 0), XY(3, 0)), "$,$,$"), 3 * area, CURVED);
     int ring = circle(at3(0, 0, 0), 1);
     assert_volume(pipe(ring, "$,$,$"), 2 * M_PI * area, CURVED);
     assert_bounds(build_measured(pipe(ring, "$,90.,180.")), (Vec3){-1.1, 0, -0.1}, (Vec3){0, 1.1, 0.1}, 1e-4);
