@@ -5,7 +5,7 @@
 static char records[1 << 18];
 static size_t length;
 static int last_id, storey;
-static JambModel *model;
+static const JambModel *model;
 
 int add_record(const char *format, ...)
 {
@@ -156,11 +156,7 @@ int add_wall(void)
 
 const JambModel *building_model(const char *schema)
 {
-    const char *text = snippet_text(records, (SnippetOptions){.schema = schema});
-    JambError error;
-    jamb_free(model);
-    model = jamb_analyze(text, strlen(text), &(JambOptions){.scope = JAMB_SCOPE_ALL}, &error);
-    ck_assert_msg(model, "%s", error.message);
+    model = snippet_analyze(records, (SnippetOptions){.schema = schema}, JAMB_SCOPE_ALL);
     return model;
 }
 

@@ -53,6 +53,24 @@ const IfcFile *snippet_open(const char *records)
     return snippet_open_with(records, (SnippetOptions){0});
 }
 
+static JambModel *latest_model;
+
+/* A model lies in mapped memory, where LeakSanitizer does not look for pointers. */
+__attribute__((destructor)) static void free_latest_model(void)
+{
+    jamb_free(latest_model);
+}
+
+const JambModel *snippet_analyze(const char *records, SnippetOptions options, JambScope scope)
+{
+    const char *text = snippet_text(records, options);
+    JambError error;
+    free_latest_model();
+    latest_model = jamb_analyze(text, strlen(text), &(JambOptions){.scope = scope}, &error);
+    ck_assert_msg(latest_model, "%s", error.message);
+    return latest_model;
+}
+
 RecordRef snippet_ref(const IfcFile *file, uint64_t id)
 {
     RecordRef record = step_find(&file->step, id);

@@ -3,6 +3,7 @@
 #define JAMB_TESTS_SNIPPET_H
 
 #include "ifc/ifc.h"
+#include "jamb.h"
 #include "tests/unit/support/unit.h"
 
 /* Zero means IFC4, in metres and radians. */
@@ -18,6 +19,9 @@ const char *snippet_text(const char *records, SnippetOptions options);
 /* Opens that file on test_pool. Call CATCH_FAULTS() first. */
 const IfcFile *snippet_open_with(const char *records, SnippetOptions options);
 const IfcFile *snippet_open(const char *records);
+
+/* Analyses that file. The model lives until the next is made. */
+const JambModel *snippet_analyze(const char *records, SnippetOptions options, JambScope scope);
 
 /* The record with this STEP id; the test fails if there is none. */
 RecordRef snippet_ref(const IfcFile *file, uint64_t id);

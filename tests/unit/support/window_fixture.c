@@ -64,18 +64,12 @@ static const char *filling_records(const WindowFixture *fixture)
 
 const JambModel *fixture_model(const WindowFixture *fixture)
 {
-    static JambModel *model;
     const char *records = FORMAT("%s#24=%s;#28=IFCAXIS2PLACEMENT3D(#29,%s);\n%s%s%s", constant_records,
                                  either(fixture->opening_solid, "IFCEXTRUDEDAREASOLID(#25,#7,#5,300.)"),
                                  either(fixture->opening_axes, "$,$"), filling_records(fixture),
                                  type_records(fixture), either(fixture->records, ""));
-    const char *text =
-        snippet_text(records, (SnippetOptions){.schema = fixture->schema, .millimetres = true});
-    JambError error;
-    jamb_free(model);
-    model = jamb_analyze(text, strlen(text), &(JambOptions){.scope = fixture->scope}, &error);
-    ck_assert_msg(model, "%s", error.message);
-    return model;
+    return snippet_analyze(records, (SnippetOptions){.schema = fixture->schema, .millimetres = true},
+                           fixture->scope);
 }
 
 const Element *fixture_filling(const WindowFixture *fixture)
