@@ -518,7 +518,7 @@ paths:
       tags: [Elements]
       summary: Get a dimensioned drawing
       description: >-
-        Of a window, or of a host with its openings.
+        Of a window or door, or of a host with its openings.
       parameters:
         - $ref: "#/components/parameters/id"
         - $ref: "#/components/parameters/ref"

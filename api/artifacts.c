@@ -106,7 +106,8 @@ bool get_element_artifact(Request *request)
     else if (request->route->parameters)
         problem_set(&request->problem, 404, "Element %s has no mesh. Its findings may say why.", id);
     else
-        problem_set(&request->problem, 404,
-                    "Element %s has no elevation. Only windows and hosts whose shape is known have one.", id);
+        problem_set(
+            &request->problem, 404,
+            "Element %s has no elevation. Only windows, doors and hosts whose shape is known have one.", id);
     return run.count;
 }

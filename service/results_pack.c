@@ -71,6 +71,11 @@ static void add_window_extras(Packing *packing, const json_t *window)
     add_shape_and_elevation(packing, id_of(window), is_body ? JAMB_SHAPE_PARAMETRIC : JAMB_SHAPE_BODY);
 }
 
+static void add_door_extras(Packing *packing, const json_t *door)
+{
+    add_element_export(packing, id_of(door), JAMB_ELEVATION_SVG, JAMB_SHAPE_DEFAULT);
+}
+
 static void add_host_extras(Packing *packing, const json_t *host)
 {
     add_shape_and_elevation(packing, id_of(host), JAMB_SHAPE_UNCUT);
@@ -87,7 +92,7 @@ typedef struct {
 static const ListKind list_kinds[] = {
     {JAMB_OPENINGS, "openings", opening_parameters, NULL},
     {JAMB_WINDOWS, "windows", window_parameters, add_window_extras},
-    {JAMB_DOORS, "doors", door_parameters, NULL},
+    {JAMB_DOORS, "doors", door_parameters, add_door_extras},
     {JAMB_HOSTS, "hosts", host_parameters, add_host_extras},
     {JAMB_FINDINGS, "findings", finding_parameters, NULL},
 };

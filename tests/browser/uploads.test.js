@@ -35,7 +35,7 @@ suite("uploading", { options: ["--max-upload", "500000"] }, (test) => {
     "a file past the limit is told so",
     async (page) => {
       await upload(page, "big.ifc", terrace(100));
-      assert.match(await alertText(page), /large/);
+      assert.match(await alertText(page), /over the limit of 500000 bytes/);
     },
     { refusals: [413] },
   );

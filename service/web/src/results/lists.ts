@@ -25,8 +25,9 @@ export interface Row {
   cells: Cell[];
   /** The filters that it passes. */
   tags: string[];
-  /** All that a search looks through, in lower case. */
+  /** A search finds any part of the text, but only a whole id. Both are in lower case. */
   text: string;
+  ids: string[];
 }
 
 export interface List {
@@ -61,8 +62,14 @@ const conformityTags = (item: Conformity) => [conformityMark(item).label, ...ite
 
 function row<Item>(item: Item, fields: Field<Item>[], element: number, record?: ElementRecord): Row {
   const cells = fields.map(([, , cell]) => cell(item));
-  const searched = [...cells.map((cell) => cell.text), `#${element}`, record?.globalId, record?.entity];
-  return { element, storey: record?.storey ?? null, cells, tags: [], text: searched.join(" ").toLowerCase() };
+  return {
+    element,
+    storey: record?.storey ?? null,
+    cells,
+    tags: [],
+    text: [...cells.map((cell) => cell.text), record?.entity].join(" ").toLowerCase(),
+    ids: [`${element}`, `#${element}`, record?.globalId?.toLowerCase() ?? ""],
+  };
 }
 
 const columnsOf = <Item>(fields: Field<Item>[]): Column[] => fields.map(([title, look]) => ({ title, look }));

@@ -88,7 +88,7 @@ export class Tables {
       (row) =>
         (!tag || row.tags.includes(tag)) &&
         (!storey || row.storey === storey) &&
-        terms.every((term) => row.text.includes(term)),
+        terms.every((term) => row.text.includes(term) || row.ids.includes(term)),
     );
     this.grid.setRows(passing);
     this.grid.mark(this.chosen);

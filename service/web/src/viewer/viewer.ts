@@ -62,14 +62,16 @@ export class Viewer {
         ? new Vector3(1, 0.3, 0.4)
         : new Vector3(0.4, 0.3, 1);
     const box = piece.box.clone().expandByScalar(CONTEXT);
+    const target = box.getCenter(new Vector3());
     const from = (direction: Vector3) => {
-      const viewpoint = this.navigation.framing([box], direction, 0.9);
-      return { viewpoint, obstacles: this.obstacles(piece, viewpoint.eye) };
+      const distance = this.navigation.framing([box], direction, 0.9).eye.distanceTo(target);
+      const eye = direction.clone().setLength(distance).add(target);
+      return { eye, target, obstacles: this.obstacles(piece, eye) };
     };
     const front = from(facing);
     const back = from(facing.clone().multiply(new Vector3(-1, 1, -1)));
     const best = back.obstacles < front.obstacles ? back : front;
-    this.navigation.flyTo(best.viewpoint);
+    this.navigation.flyTo(best);
     return best.obstacles === 0;
   }
 
