@@ -8,6 +8,7 @@ typedef struct {
     Arena *arena;
     Host *host;
     Survey *surveys; /* For each void. */
+    Shell *closed_solids;
     Carving carving;
     HostPlane plane;
     Shell *cut; /* For each solid; the very same shell if nothing cuts it. */
@@ -16,7 +17,7 @@ typedef struct {
 static void carve_closed_solids(Cutting *cutting)
 {
     const HostShape *shape = &cutting->shape;
-    Shell *solids = NEW(cutting->arena, Shell, shape->solids.count);
+    Shell *solids = cutting->closed_solids = NEW(cutting->arena, Shell, shape->solids.count);
     Tool *tools = NEW(cutting->arena, Tool, shape->voids.count);
     uint32_t count = 0;
     EACH (solid, shape->solids)
@@ -56,7 +57,13 @@ static void measure_openings(Cutting *cutting)
         if (isnan(cutting->plane.thickness) && !cutting->carving.partition.subject_count)
             continue;
         ArenaMark mark = arena_mark(cutting->arena);
-        opening_measure(&cutting->surveys[i], &cutting->plane, &cutting->carving, i);
+        if (cutting->carving.is_crowded[i]) {
+            Carving alone = carve(cutting->arena, cutting->closed_solids,
+                                  cutting->carving.partition.subject_count, &shape->voids.items[i].tool, 1);
+            opening_measure(&cutting->surveys[i], &cutting->plane, &alone, 0);
+        } else {
+            opening_measure(&cutting->surveys[i], &cutting->plane, &cutting->carving, i);
+        }
         arena_rewind(cutting->arena, mark);
     }
 }
@@ -119,21 +126,17 @@ static Box add_solids(const HostShape *shape, Model3D *model, const Shell *cut)
     return subject_add_body(&shape->subject, model, &body);
 }
 
-static void report_overlaps(const Cutting *cutting)
+static void report_overlap(const Cutting *cutting, uint32_t index)
 {
-    /* Hundreds of copies of one opening would give their square in findings, so each names one other. */
-    bool *is_reported = NEW_ZEROED(cutting->arena, bool, cutting->shape.voids.count);
     const Void *voids = cutting->shape.voids.items;
-    EACH (pair, cutting->carving.overlaps) {
-        for (int side = 0; side < 2; side++) {
-            uint32_t own = side ? pair->to : pair->from, other = side ? pair->from : pair->to;
-            if (voids[own].opening && !is_reported[own])
-                subject_report(&voids[own].subject, RULE_OPENING_OVERLAP,
-                               "takes some of the same material as %s",
-                               subject_label(&voids[own].subject, voids[other].subject.record));
-            is_reported[own] = true;
-        }
-    }
+    const Subject *subject = &voids[index].subject;
+    uint32_t other = cutting->carving.overlaps[index];
+    if (other != NO_TOOL)
+        subject_report(subject, RULE_OPENING_OVERLAP, "takes some of the same material as %s",
+                       subject_label(subject, voids[other].subject.record));
+    else if (cutting->carving.is_crowded[index] && voids[index].tool.subtracts &&
+             voids[index].opening->volume > 0)
+        subject_report(subject, RULE_OPENING_OVERLAP, "takes some of the same material as several others");
 }
 
 static void report_unknowns(const Cutting *cutting)
@@ -180,10 +183,13 @@ void analyse_host(const Subject *subject)
             add_solids(shape, &cutting.host->uncut, NULL);
     }
     report_unknowns(&cutting);
-    for (uint32_t i = 0; i < shape->voids.count; i++)
-        if (shape->voids.items[i].opening)
-            opening_judge(&cutting.surveys[i]);
-    report_overlaps(&cutting);
+    for (uint32_t i = 0; i < shape->voids.count; i++) {
+        if (!shape->voids.items[i].opening)
+            continue;
+        opening_judge(&cutting.surveys[i]);
+        if (cutting.surveys[i].is_measured)
+            report_overlap(&cutting, i);
+    }
 }
 
 static bool is_part_of_host(const Subject *subject)

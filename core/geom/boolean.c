@@ -33,8 +33,9 @@ Shell shell_boolean(Arena *arena, BooleanOperation operation, const Shell *subje
         if (operation == BOOLEAN_UNION)
             bounds = box_join(bounds, shell_bounds(&tools[i]));
     }
-    Partition partition = partition_create(arena, operands, tool_count + 1,
-                                           operation == BOOLEAN_UNION ? tool_count + 1 : 1, bounds);
+    uint32_t count = tool_count + 1;
+    Partition partition = partition_create(
+        arena, &(Operands){operands, operation == BOOLEAN_UNION ? count : 1, count, count, 1, bounds});
     FacetList facets = partition_facets(arena, &partition);
     SideList sides = {0};
     EACH (facet, facets) {
@@ -76,7 +77,8 @@ static void keep_outside(Arena *arena, const Planes *planes, const Node *node, P
 
 Shell shell_trim_surface(Arena *arena, const Shell *surface, const Shell *tools, uint32_t tool_count)
 {
-    Partition partition = partition_create(arena, tools, tool_count, tool_count, shell_bounds(surface));
+    Partition partition = partition_create(
+        arena, &(Operands){tools, tool_count, tool_count, tool_count, 1, shell_bounds(surface)});
     Mesh mesh = mesh_from_shell(arena, surface);
     Shell trimmed = {0};
     for (uint32_t i = 0; i < mesh.indices.count; i += 3) {

@@ -2,11 +2,12 @@
 
 #include "geom/tolerance.h"
 
+enum { MOST_CUTTERS_IN_A_CELL = 4 };
+
 typedef struct {
     Arena *arena;
     Carving *carving;
     const Tool *tools;
-    LIST(Keyed) overlaps;
 } Sorter;
 
 bool carving_cell_in_tool(const Carving *carving, const Cell *cell, uint32_t tool)
@@ -50,12 +51,15 @@ static Flake flake_of(Arena *arena, const Partition *partition, Side side)
 
 static void note_overlaps(Sorter *sorter, Side side, const Cell *cell, uint32_t tool)
 {
-    const Carving *carving = sorter->carving;
+    Carving *carving = sorter->carving;
     for (uint32_t i = cell->count; i-- > 0 && cell->items[i] >= carving->partition.subject_count;) {
         uint32_t other = carving->tool_of[cell->items[i]];
-        if (other != tool && sorter->tools[other].subtracts &&
-            !flake_of(sorter->arena, &carving->partition, side).is_sliver)
-            PUSH(sorter->arena, sorter->overlaps, {.key = edge_key((Edge){tool, other})});
+        if (other == tool || !sorter->tools[other].subtracts ||
+            (carving->overlaps[tool] != NO_TOOL && carving->overlaps[other] != NO_TOOL) ||
+            flake_of(sorter->arena, &carving->partition, side).is_sliver)
+            continue;
+        carving->overlaps[tool] = other;
+        carving->overlaps[other] = tool;
     }
 }
 
@@ -65,7 +69,7 @@ static void sort_side(Sorter *sorter, Side side)
     Carving *carving = sorter->carving;
     const Cell *cell = side.of_front ? side.facet->front : side.facet->back, *beyond = side_beyond(side);
     bool is_gone = is_subtracted(sorter, cell);
-    uint32_t previous_tool = UINT32_MAX;
+    uint32_t previous_tool = NO_TOOL;
     EACH (operand, *cell) {
         if (*operand < carving->partition.subject_count) {
             carving->is_cut[*operand] |= is_gone;
@@ -83,39 +87,50 @@ static void sort_side(Sorter *sorter, Side side)
     }
 }
 
-Carving carve(Arena *arena, const Shell *solids, uint32_t solid_count, const Tool *tools, uint32_t tool_count)
+static Operands list_operands(Arena *arena, const Shell *solids, uint32_t solid_count, const Tool *tools,
+                              uint32_t tool_count, uint32_t **tool_of)
 {
-    uint32_t count = solid_count;
+    uint32_t total = solid_count;
     for (uint32_t tool = 0; tool < tool_count; tool++)
-        count += tools[tool].count;
-    Shell *operands = NEW(arena, Shell, count);
-    Carving carving = {.tool_of = NEW(arena, uint32_t, count),
-                       .left = NEW_ZEROED(arena, SideList, solid_count),
-                       .is_cut = NEW_ZEROED(arena, bool, solid_count),
-                       .taken = NEW_ZEROED(arena, SideList, tool_count)};
-    Box bounds = BOX_EMPTY;
-    for (count = 0; count < solid_count; count++) {
-        operands[count] = solids[count];
-        bounds = box_join(bounds, shell_bounds(&solids[count]));
+        total += tools[tool].count;
+    Shell *shells = NEW(arena, Shell, total);
+    *tool_of = NEW(arena, uint32_t, total);
+    Operands operands = {shells, solid_count, solid_count, solid_count, MOST_CUTTERS_IN_A_CELL, BOX_EMPTY};
+    for (uint32_t i = 0; i < solid_count; i++) {
+        shells[i] = solids[i];
+        operands.bounds = box_join(operands.bounds, shell_bounds(&solids[i]));
     }
-    for (uint32_t tool = 0; tool < tool_count; tool++) {
-        for (uint32_t i = 0; i < tools[tool].count; i++) {
-            carving.tool_of[count] = tool;
-            operands[count++] = tools[tool].shells[i];
+    for (int subtracts = 1; subtracts >= 0; subtracts--) {
+        operands.cutters_end = operands.count;
+        for (uint32_t tool = 0; tool < tool_count; tool++) {
+            for (uint32_t i = 0; i < tools[tool].count && tools[tool].subtracts == subtracts; i++) {
+                (*tool_of)[operands.count] = tool;
+                shells[operands.count++] = tools[tool].shells[i];
+            }
         }
     }
-    carving.partition = partition_create(arena, operands, count, solid_count, bounds);
-    carving.facets = partition_facets(arena, &carving.partition);
+    return operands;
+}
 
-    Sorter sorter = {arena, &carving, tools, {0}};
+Carving carve(Arena *arena, const Shell *solids, uint32_t solid_count, const Tool *tools, uint32_t tool_count)
+{
+    Carving carving = {.left = NEW_ZEROED(arena, SideList, solid_count),
+                       .is_cut = NEW_ZEROED(arena, bool, solid_count),
+                       .taken = NEW_ZEROED(arena, SideList, tool_count),
+                       .overlaps = NEW(arena, uint32_t, tool_count),
+                       .is_crowded = NEW_ZEROED(arena, bool, tool_count)};
+    Operands operands = list_operands(arena, solids, solid_count, tools, tool_count, &carving.tool_of);
+    carving.partition = partition_create(arena, &operands);
+    carving.facets = partition_facets(arena, &carving.partition);
+    for (uint32_t tool = 0; tool < tool_count; tool++)
+        carving.overlaps[tool] = NO_TOOL;
+    for (uint32_t i = solid_count; i < operands.count && tool_count > 1; i++)
+        carving.is_crowded[carving.tool_of[i]] |= carving.partition.is_crowded[i];
+    Sorter sorter = {arena, &carving, tools};
     EACH (facet, carving.facets) {
         sort_side(&sorter, (Side){facet, false});
         sort_side(&sorter, (Side){facet, true});
     }
-    const Keyed *pairs = sorter.overlaps.items;
-    sort_keyed(arena, sorter.overlaps.items, sorter.overlaps.count);
-    for (uint32_t i = 0; i < sorter.overlaps.count; i = keyed_run_end(pairs, sorter.overlaps.count, i))
-        PUSH(arena, carving.overlaps, {(uint32_t)(pairs[i].key >> 32), (uint32_t)pairs[i].key});
     return carving;
 }
 

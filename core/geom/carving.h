@@ -2,7 +2,6 @@
 #ifndef JAMB_GEOM_CARVING_H
 #define JAMB_GEOM_CARVING_H
 
-#include "geom/edges.h"
 #include "geom/facets.h"
 
 /* The union of some closed shells. */
@@ -12,14 +11,17 @@ typedef struct {
     bool subtracts; /* If not, it is only measured. */
 } Tool;
 
+#define NO_TOOL UINT32_MAX
+
 typedef struct {
     Partition partition;
     FacetList facets;
-    uint32_t *tool_of; /* For each operand that is not a solid. */
-    SideList *left;    /* For each solid. */
-    bool *is_cut;      /* For each solid: whether it lost anything. */
-    SideList *taken;   /* For each tool: the surface of its part within the solids. */
-    EdgeList overlaps; /* Pairs of tools that take the same material, the lower first; each once. */
+    uint32_t *tool_of;  /* For each operand that is not a solid. */
+    SideList *left;     /* For each solid. */
+    bool *is_cut;       /* For each solid: whether it lost anything. */
+    SideList *taken;    /* For each tool: the surface of its part within the solids. */
+    uint32_t *overlaps; /* For each tool: another that takes some of the same material, or NO_TOOL. */
+    bool *is_crowded;   /* For each tool: so many others overlap it that `taken` is not complete. */
 } Carving;
 
 Carving carve(Arena *arena, const Shell *solids, uint32_t solid_count, const Tool *tools,

@@ -57,12 +57,12 @@ Polytope polytope_of_box(Arena *arena, Planes *planes, Box box)
         faces[axis][0] = planes_add(arena, planes, plane_through(box.low, vec_axis(axis)));
         faces[axis][1] = planes_add(arena, planes, plane_through(box.high, vec_axis(axis)));
     }
-    Polytope polytope = {NEW(arena, Apex, 8), 8};
+    Polytope polytope = {NEW(arena, Apex, 8), 8, 8};
     for (uint32_t corner = 0; corner < 8; corner++) {
         /* Each step along an edge mirrors the order of the faces. */
         bool in_order = __builtin_parity(corner);
         int axes[3] = {0, in_order ? 1 : 2, in_order ? 2 : 1};
-        Apex *apex = &polytope.apexes[corner];
+        Apex *apex = &polytope.items[corner];
         PlaneId own[3];
         for (int k = 0; k < 3; k++) {
             own[k] = faces[axes[k]][corner >> axes[k] & 1];
@@ -79,16 +79,16 @@ static void link_ring(Polytope *part, uint32_t first)
     for (uint32_t i = first; i < part->count; i++) {
         uint32_t next = first;
         while (next + 1 < part->count &&
-               part->apexes[next].vertex->planes[0] != part->apexes[i].vertex->planes[1])
+               part->items[next].vertex->planes[0] != part->items[i].vertex->planes[1])
             next++;
-        part->apexes[i].next[1] = next;
-        part->apexes[next].next[2] = i;
+        part->items[i].next[1] = next;
+        part->items[next].next[2] = i;
     }
 }
 
-/* Cuts off the apexes on the side `lose`. An apex on the plane stays. The new apexes come last. */
-static Polytope polytope_part(Arena *arena, const Planes *planes, Polytope whole, const int8_t *sides,
-                              PlaneId plane, int lose, uint32_t *first_new)
+/* Cuts off the apexes on the side `lose`. An apex on the plane stays. Returns the first new apex. */
+static uint32_t polytope_part(Arena *arena, const Planes *planes, Polytope whole, const int8_t *sides,
+                              PlaneId plane, int lose, Polytope *into)
 {
     uint32_t few[FEW], *index_of = whole.count <= FEW ? few : NEW(arena, uint32_t, whole.count), kept = 0;
     for (uint32_t i = 0; i < whole.count; i++) {
@@ -96,12 +96,14 @@ static Polytope polytope_part(Arena *arena, const Planes *planes, Polytope whole
         kept += sides[i] != lose;
     }
     /* One face more is two apexes more, at most. */
-    Polytope part = {NEW(arena, Apex, whole.count + 2), kept};
+    Polytope part = {into->items, kept, into->capacity};
+    if (part.capacity < whole.count + 2)
+        part = (Polytope){NEW(arena, Apex, 2 * whole.count), kept, 2 * whole.count};
     for (uint32_t i = 0; i < whole.count; i++) {
         if (sides[i] == lose)
             continue;
-        Apex *apex = &part.apexes[index_of[i]];
-        *apex = whole.apexes[i];
+        Apex *apex = &part.items[index_of[i]];
+        *apex = whole.items[i];
         for (int k = 0; k < 3; k++) {
             if (sides[apex->next[k]] != lose) {
                 apex->next[k] = index_of[apex->next[k]];
@@ -110,24 +112,25 @@ static Polytope polytope_part(Arena *arena, const Planes *planes, Polytope whole
             if (part.count == whole.count + 2)
                 guard_fail(arena->guard, FAULT_GEOMETRY, "a cell of the cut is not convex");
             const PlaneId *own = apex->vertex->planes;
-            part.apexes[part.count] =
+            part.items[part.count] =
                 (Apex){vertex_of_planes(arena, planes, own[(k + 1) % 3], own[k], plane), {index_of[i]}};
             apex->next[k] = part.count++;
         }
     }
     link_ring(&part, kept);
-    *first_new = kept;
-    return part;
+    *into = part;
+    return kept;
 }
 
-bool polytope_cleave(Arena *arena, const Planes *planes, Polytope whole, PlaneId plane, Cleft *cleft)
+bool polytope_cleave(Arena *arena, const Planes *planes, Polytope whole, PlaneId plane, Cleft *cleft,
+                     Polytope *back)
 {
     int8_t *sides = NEW(arena, int8_t, whole.count);
     double lowest = 0, highest = 0;
     Vec3 sum = {0, 0, 0};
-    uint32_t in_front = 0, first;
+    uint32_t in_front = 0;
     for (uint32_t i = 0; i < whole.count; i++) {
-        const Vertex *vertex = whole.apexes[i].vertex;
+        const Vertex *vertex = whole.items[i].vertex;
         double distance = plane_distance(&planes->list.items[plane], vertex->at);
         lowest = lesser(lowest, distance);
         highest = greater(highest, distance);
@@ -137,27 +140,26 @@ bool polytope_cleave(Arena *arena, const Planes *planes, Polytope whole, PlaneId
     }
     if (lesser(highest, -lowest) <= greater(TOLERANCE_SHAVE, planes->doubt))
         return false;
-    Polytope back = polytope_part(arena, planes, whole, sides, plane, 1, &first);
-    Polygon section = {NEW(arena, Corner, back.count - first), back.count - first, plane};
-    for (uint32_t i = 0, at = first; i < section.count; i++, at = back.apexes[at].next[1]) {
-        const Vertex *vertex = back.apexes[at].vertex;
+    uint32_t first = polytope_part(arena, planes, whole, sides, plane, 1, back);
+    Polygon section = {NEW(arena, Corner, back->count - first), back->count - first, plane};
+    for (uint32_t i = 0, at = first; i < section.count; i++, at = back->items[at].next[1]) {
+        const Vertex *vertex = back->items[at].vertex;
         section.corners[i] = (Corner){vertex, vertex->planes[1]};
         sum = vec_add(sum, vertex->at);
     }
-    *cleft = (Cleft){whole, back, section, sides, vec_scale(sum, 1.0 / (in_front + section.count))};
+    *cleft = (Cleft){whole, section, sides, vec_scale(sum, 1.0 / (in_front + section.count))};
     return true;
 }
 
-Polytope cleft_front(Arena *arena, const Planes *planes, const Cleft *cleft)
+void cleft_front(Arena *arena, const Planes *planes, const Cleft *cleft, Polytope *front)
 {
-    uint32_t first;
-    return polytope_part(arena, planes, cleft->whole, cleft->sides, cleft->section.plane, -1, &first);
+    polytope_part(arena, planes, cleft->whole, cleft->sides, cleft->section.plane, -1, front);
 }
 
 Vec3 polytope_centre(Polytope polytope)
 {
     Vec3 sum = {0, 0, 0};
     for (uint32_t i = 0; i < polytope.count; i++)
-        sum = vec_add(sum, polytope.apexes[i].vertex->at);
+        sum = vec_add(sum, polytope.items[i].vertex->at);
     return vec_scale(sum, 1.0 / polytope.count);
 }

@@ -28,26 +28,24 @@ typedef struct {
     uint32_t next[3];
 } Apex;
 
-typedef struct {
-    Apex *apexes;
-    uint32_t count;
-} Polytope;
+typedef LIST(Apex) Polytope;
 
 Polytope polytope_of_box(Arena *arena, Planes *planes, Box box);
 
 /* A polytope and a plane that cuts it. */
 typedef struct {
-    Polytope whole, back;
+    Polytope whole;
     Polygon section;
     const int8_t *sides; /* Of each apex of the whole. */
     Vec3 front_centre;
 } Cleft;
 
-/* False if the plane misses the polytope, or only shaves it. */
-bool polytope_cleave(Arena *arena, const Planes *planes, Polytope whole, PlaneId plane, Cleft *cleft);
+/* False if the plane misses the polytope, or only shaves it. The room that `back` has is reused. */
+bool polytope_cleave(Arena *arena, const Planes *planes, Polytope whole, PlaneId plane, Cleft *cleft,
+                     Polytope *back);
 
 /* Made on demand, since in most cuts only its centre is needed. */
-Polytope cleft_front(Arena *arena, const Planes *planes, const Cleft *cleft);
+void cleft_front(Arena *arena, const Planes *planes, const Cleft *cleft, Polytope *front);
 
 /* A point well inside. */
 Vec3 polytope_centre(Polytope polytope);

@@ -5,10 +5,13 @@
 #include "geom/tolerance.h"
 #include "geom/weld.h"
 
+enum { MOST_SPLITS = 30000000 };
+
 typedef struct {
     Arena *arena;
     const Planes *planes;
     FacetList facets;
+    size_t splits;
 } Collector;
 
 /* Splits a node's section down its front subtree, and each piece down `then`, its back subtree. */
@@ -16,6 +19,8 @@ static void push_down(Collector *collector, Polygon polygon, const Node *node, c
                       const Cell *front_cell)
 {
     while (node->front) {
+        if (++collector->splits > MOST_SPLITS)
+            guard_fail(collector->arena->guard, FAULT_GEOMETRY, TOO_INTRICATE);
         /* Most often what lies in front is of no interest, and need not be made. */
         bool skips_front = !then && !node->front->front && cells_are_alike(front_cell, &node->front->cell);
         Polygon front = {0}, back;
@@ -44,7 +49,7 @@ static void collect(Collector *collector, const Node *node)
 
 FacetList partition_facets(Arena *arena, const Partition *partition)
 {
-    Collector collector = {arena, &partition->planes, {0}};
+    Collector collector = {.arena = arena, .planes = &partition->planes};
     RESERVE(arena, collector.facets, 2 * partition->planes.list.count);
     collect(&collector, partition->root);
     return collector.facets;

@@ -11,15 +11,17 @@
 #define ORIGIN_STEP 256.0
 
 /* Limits on a cut that would not end, or would overflow the stack. */
-enum { DEEPEST = 3000, MOST_PATCH_TESTS = 60000000 };
+enum { DEEPEST = 3000, MOST_PATCH_TESTS = 50000000, MOST_CUTS = 2000000 };
 
 typedef struct {
     Arena *arena;
     Partition *partition;
+    const Operands *given;
     Operand *operands;
     /* The patches of the cells on the way from the root, each cell's in the order of their operands. */
     LIST(Patch) stack;
-    size_t patch_tests;
+    LIST(Polytope) halves; /* Two for each depth, used again and again. */
+    size_t patch_tests, cuts;
 } Builder;
 
 /* A cell that may need cutting further. */
@@ -27,7 +29,7 @@ typedef struct {
     Polytope polytope;
     Range patches;
     Cell inside; /* Of the operands that have no patch here. */
-    uint32_t depth;
+    uint32_t cutters, depth;
 } Room;
 
 static const Node OUTSIDE = {0};
@@ -43,6 +45,23 @@ static Cell cell_with(Arena *arena, Cell cell, uint32_t operand)
     return (Cell){items, cell.count + 1};
 }
 
+static bool is_full(const Builder *builder, const Room *room, uint32_t operand)
+{
+    return room->cutters >= builder->given->most_cutters && operand >= builder->given->subjects_end;
+}
+
+static void enter_if_inside(Builder *builder, Room *room, uint32_t operand, Vec3 centre)
+{
+    if (!operand_contains(&builder->operands[operand], &builder->partition->planes, centre))
+        return;
+    if (is_full(builder, room, operand)) {
+        builder->partition->is_crowded[operand] = true;
+        return;
+    }
+    room->inside = cell_with(builder->arena, room->inside, operand);
+    room->cutters += operand >= builder->given->subjects_end && operand < builder->given->cutters_end;
+}
+
 /* An operand that had patches in the parent and has none in the room holds all of the room, or none. */
 static void settle_operands(Builder *builder, Range parent, Room *room, Vec3 centre)
 {
@@ -55,10 +74,12 @@ static void settle_operands(Builder *builder, Range parent, Room *room, Vec3 cen
         previous = operand;
         while (own < room->patches.end && patches[own].face->operand < operand)
             own++;
-        if ((own == room->patches.end || patches[own].face->operand != operand) &&
-            operand_contains(&builder->operands[operand], &builder->partition->planes, centre))
-            room->inside = cell_with(builder->arena, room->inside, operand);
+        if (own == room->patches.end || patches[own].face->operand != operand)
+            enter_if_inside(builder, room, operand, centre);
     }
+    Range *left = &room->patches;
+    while (left->first < left->end && is_full(builder, room, patches[left->end - 1].face->operand))
+        builder->partition->is_crowded[patches[--left->end].face->operand] = true;
 }
 
 /* Whether the plane stands for the patch from now on, and for its whole face if that fits too. */
@@ -120,31 +141,34 @@ static const Node *new_node(Builder *builder, Node node)
 
 static const Node *divide(Builder *builder, const Room *room)
 {
-    uint32_t count = room->patches.end - room->patches.first;
+    uint32_t count = room->patches.end - room->patches.first, halves = 2 * room->depth;
     if (!may_be_in_subject(builder, room))
         return &OUTSIDE;
     if (count == 0)
         return new_node(builder, (Node){.cell = room->inside});
     builder->patch_tests += count;
-    if (room->depth > DEEPEST || builder->patch_tests > MOST_PATCH_TESTS)
-        guard_fail(builder->arena->guard, FAULT_GEOMETRY, "the shapes are too intricate to cut");
+    if (room->depth > DEEPEST || builder->patch_tests > MOST_PATCH_TESTS || ++builder->cuts > MOST_CUTS)
+        guard_fail(builder->arena->guard, FAULT_GEOMETRY, TOO_INTRICATE);
+    while (builder->halves.count < halves + 2)
+        PUSH(builder->arena, builder->halves, {0});
 
-    Partition *partition = builder->partition;
-    PlaneId plane =
-        choose_splitter(builder->arena, &partition->planes, builder->stack.items + room->patches.first, count,
-                        partition->subject_count);
-    Room back = {room->polytope, {0, 0}, room->inside, room->depth + 1}, front = back;
+    Planes *planes = &builder->partition->planes;
+    PlaneId plane = choose_splitter(builder->arena, planes, builder->stack.items + room->patches.first, count,
+                                    builder->given->subjects_end);
+    Room back = {room->polytope, {0, 0}, room->inside, room->cutters, room->depth + 1}, front = back;
     Cleft cleft;
-    bool splits = polytope_cleave(builder->arena, &partition->planes, room->polytope, plane, &cleft);
+    bool splits = polytope_cleave(builder->arena, planes, room->polytope, plane, &cleft,
+                                  &builder->halves.items[halves]);
     uint32_t height = builder->stack.count;
     deal_patches(builder, room->patches, plane, splits ? &front : NULL, &back);
     Node node = {0};
     if (splits) {
         node.section = cleft.section;
-        back.polytope = cleft.back;
+        back.polytope = builder->halves.items[halves];
         settle_operands(builder, room->patches, &front, cleft.front_centre);
         if (front.patches.first < front.patches.end && may_be_in_subject(builder, &front))
-            front.polytope = cleft_front(builder->arena, &partition->planes, &cleft);
+            cleft_front(builder->arena, planes, &cleft, &builder->halves.items[halves + 1]);
+        front.polytope = builder->halves.items[halves + 1];
         node.front = divide(builder, &front);
         builder->stack.count = back.patches.end;
     }
@@ -180,15 +204,16 @@ static void add_operand(Builder *builder, Room *root, const Shell *shell, uint32
             PUSH(builder->arena, builder->stack, patch);
         }
     }
-    if (builder->stack.count == before &&
-        operand_contains(operand, &partition->planes, box_centre(partition->bounds)))
-        root->inside = cell_with(builder->arena, root->inside, number);
+    if (builder->stack.count == before)
+        enter_if_inside(builder, root, number, box_centre(partition->bounds));
 }
 
-Partition partition_create(Arena *arena, const Shell *operands, uint32_t count, uint32_t subject_count,
-                           Box bounds)
+Partition partition_create(Arena *arena, const Operands *given)
 {
-    Partition partition = {.subject_count = subject_count, .root = &OUTSIDE};
+    Partition partition = {.subject_count = given->subjects_end,
+                           .root = &OUTSIDE,
+                           .is_crowded = NEW_ZEROED(arena, bool, given->count)};
+    Box bounds = given->bounds;
     if (box_is_empty(bounds))
         return partition;
     Vec3 steps = vec_scale(box_centre(bounds), 1 / ORIGIN_STEP);
@@ -201,15 +226,19 @@ Partition partition_create(Arena *arena, const Shell *operands, uint32_t count, 
                    PLANE_REACH / 2000);
     partition.planes = planes_create(reach);
 
-    Builder builder = {.arena = arena, .partition = &partition, .operands = NEW(arena, Operand, count)};
+    Builder builder = {.arena = arena,
+                       .partition = &partition,
+                       .given = given,
+                       .operands = NEW(arena, Operand, given->count)};
     size_t faces = 0;
-    for (uint32_t i = 0; i < count; i++)
-        faces += operands[i].face_ends.count;
+    for (uint32_t i = 0; i < given->count; i++)
+        faces += given->shells[i].face_ends.count;
+    RESERVE(arena, builder.halves, 32);
     RESERVE(arena, partition.planes.list, faces + 6);
     RESERVE(arena, builder.stack, 8 * faces);
     Room root = {.polytope = polytope_of_box(arena, &partition.planes, partition.bounds)};
-    for (uint32_t i = 0; i < count; i++)
-        add_operand(&builder, &root, &operands[i], i);
+    for (uint32_t i = 0; i < given->count; i++)
+        add_operand(&builder, &root, &given->shells[i], i);
     root.patches = (Range){0, builder.stack.count};
     partition.root = divide(&builder, &root);
     return partition;

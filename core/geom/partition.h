@@ -7,6 +7,8 @@
 #include "geom/convex.h"
 #include "geom/shell.h"
 
+#define TOO_INTRICATE "the shapes are too intricate to cut"
+
 /* The operands that a cell is inside, in rising order. Subjects come first; a cell that is inside no subject
  * lists no tools either. */
 typedef struct {
@@ -21,18 +23,27 @@ typedef struct Node {
     Cell cell;
 } Node;
 
+/* Closed shells: first the subjects, then the tools that cut them, then tools that are only measured. */
+typedef struct {
+    const Shell *shells;
+    uint32_t subjects_end, cutters_end, count;
+    /* A cell that is inside this many cutters is told apart no further by tools: piled up, they would make
+     * as many cells as the cube of their number. */
+    uint32_t most_cutters;
+    Box bounds; /* Only what is within these is cut into cells. */
+} Operands;
+
 typedef struct {
     Planes planes;
     Vec3 origin; /* The partition's coordinates are the operands' less this. */
     Box bounds;
     uint32_t subject_count;
     const Node *root;
+    bool *is_crowded; /* For each operand: whether a cell may lack it, for having most_cutters already. */
 } Partition;
 
-/* The first `subject_count` of the closed shells are subjects, and the rest tools. Faces that touch become
- * one plane, a subject's if it can be. Only what is within `bounds` is cut into cells. */
-Partition partition_create(Arena *arena, const Shell *operands, uint32_t count, uint32_t subject_count,
-                           Box bounds);
+/* Faces that touch become one plane, a subject's if it can be. */
+Partition partition_create(Arena *arena, const Operands *operands);
 
 static inline bool cell_has(const Cell *cell, uint32_t operand)
 {

@@ -50,6 +50,19 @@ START_TEST(overlapping_openings_each_count_their_own)
 }
 END_TEST
 
+START_TEST(openings_piled_on_each_other_are_each_measured)
+{
+    int wall = add_wall(), piled[40];
+    for (int i = 0; i < 40; i++)
+        piled[i] = OPENING(wall, .items = {add_hole((Box){{1 + 0.01 * i, 0, 1}, {2 + 0.02 * i, 0.3, 2}})});
+    for (int i = 0; i < 40; i++) {
+        ASSERT_SIZES(piled[i], KIND_OPENING, 1 + 0.01 * i, 1, 0.3, 0.3 + 0.003 * i);
+        ck_assert_str_eq(rules_found(building_element(piled[i])), "opening.overlap ");
+    }
+    ASSERT_EXACT(building_element(wall)->host->net_volume, 4.5 - 1.78 * 0.3);
+}
+END_TEST
+
 START_TEST(two_recesses_that_meet_are_still_recesses)
 {
     int wall = add_wall(), front = OPENING(wall, .items = {add_hole((Box){{1, 0, 1}, {2, 0.2, 2}})});
@@ -188,6 +201,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, an_opening_and_a_recess_in_a_turned_wall, 0, 2);
     tcase_add_test(tests, overlapping_openings_each_count_their_own);
+    tcase_add_test(tests, openings_piled_on_each_other_are_each_measured);
     tcase_add_test(tests, two_recesses_that_meet_are_still_recesses);
     tcase_add_test(tests, a_narrow_skewed_bore_is_an_opening);
     tcase_add_test(tests, each_leg_of_a_bent_wall_has_its_own_plane);
