@@ -1,8 +1,8 @@
 #include "service/cli.h"
 
-#include "service/cli_input.h"
 #include "service/cli_output.h"
 #include "service/cli_request.h"
+#include "service/input.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -74,7 +74,7 @@ static const char *input_name(const CliRequest *request)
     return request->input ? request->input : "standard input";
 }
 
-static bool would_overwrite(const CliRequest *request, const CliInput *input)
+static bool would_overwrite(const CliRequest *request, const Input *input)
 {
     struct stat output;
     int unknown = request->output ? stat(request->output, &output) : fstat(STDOUT_FILENO, &output);
@@ -108,7 +108,7 @@ static CliStatus save(const CliRequest *request, const JambModel *model)
     return cli_fail(CLI_FILE_ERROR, "cannot write %s: %s", name, strerror(output.error));
 }
 
-static CliStatus convert(const CliRequest *request, const CliInput *input)
+static CliStatus convert(const CliRequest *request, const Input *input)
 {
     if (would_overwrite(request, input))
         return cli_fail(CLI_USAGE, "the output would overwrite the input, %s", input_name(request));
@@ -132,12 +132,12 @@ static CliStatus run(const CliCommand *command, int argc, char **argv)
         return status;
     if (request.wants_help)
         return cli_print(command->help);
-    CliInput input;
-    if (!cli_input_open(&input, request.input))
+    Input input;
+    if (!input_open(&input, request.input))
         return cli_fail(errno == ENOMEM || errno == EFBIG ? CLI_LIMIT : CLI_FILE_ERROR, "cannot read %s: %s",
                         input_name(&request), strerror(errno));
     status = convert(&request, &input);
-    cli_input_close(&input);
+    input_close(&input);
     return status;
 }
 

@@ -22,7 +22,7 @@ typedef struct {
 // clang-format off
 static const char *const allowed_calls[] = {
     /* The files and the channel that it holds. */
-    "write", "lseek", "close", "recvmsg", "sendmsg",
+    "pread64", "write", "lseek", "close", "recvmsg", "sendmsg",
     /* Memory. */
     "mmap", "munmap", "mremap", "mprotect", "madvise", "brk", "sysinfo",
     /* Threads. */

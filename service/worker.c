@@ -3,10 +3,10 @@
 #include "api/runner.h"
 #include "api/system.h"
 #include "service/channel.h"
+#include "service/input.h"
 #include "service/products.h"
 
 #include <errno.h>
-#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -25,9 +25,9 @@ static void set_limits(const WorkerLimits *limits)
     (void)limits;
 #else
     /* The core keeps to its limit by itself. This one also holds for a worker that has gone wrong, and
-     * leaves room for thread stacks and for writing the results. */
+     * leaves room for thread stacks, a copy of the upload, and writing the results. */
     rlim_t stacks = (rlim_t)(limits->threads ? limits->threads + 1 : MOST_DEFAULT_THREADS) * STACK_ROOM;
-    set_limit(RLIMIT_DATA, limits->memory + limits->memory / 4 + stacks);
+    set_limit(RLIMIT_DATA, limits->memory + limits->memory / 4 + stacks + INPUT_ROOM);
     close(STDERR_FILENO);
 #endif
 }
@@ -61,9 +61,8 @@ static int (*const writers[])(const JambModel *model, const char *name, int fd) 
 /* Frees nothing, since the process is about to end. */
 static Outcome carry_out(const Order *order, const WorkerLimits *limits, int upload, int results)
 {
-    off_t size = lseek(upload, 0, SEEK_END);
-    void *bytes = mmap(NULL, size, PROT_READ, MAP_PRIVATE | MAP_POPULATE, upload, 0);
-    if (bytes == MAP_FAILED)
+    Input input = {0};
+    if (!input_load(&input, upload, lseek(upload, 0, SEEK_END)))
         return (Outcome){.system_error = errno};
     JambOptions options = {
         .name = *order->name ? order->name : NULL,
@@ -76,7 +75,7 @@ static Outcome carry_out(const Order *order, const WorkerLimits *limits, int upl
         .max_triangles = limits->triangles,
     };
     Outcome outcome = {0};
-    const JambModel *model = jamb_analyze(bytes, size, &options, &outcome.error);
+    const JambModel *model = jamb_analyze(input.bytes, input.size, &options, &outcome.error);
     if (model)
         outcome.system_error = writers[order->product](model, order->name, results);
     return outcome;

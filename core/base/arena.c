@@ -1,7 +1,6 @@
 #include "base/arena.h"
 
 #include <stdio.h>
-#include <sys/mman.h>
 
 #if ARENA_CHECKED
 #include <sanitizer/asan_interface.h>
@@ -12,12 +11,8 @@ enum { RED_ZONE = 32 };
 enum { RED_ZONE = 0 };
 #endif
 
-enum { PAGE = 4096, SMALLEST_CHUNK = 64 << 10, LARGEST_CHUNK = 4 << 20 };
-
-struct ArenaChunk {
-    ArenaChunk *next;
-    size_t size; /* With this header. */
-};
+/* An arena that has grown this large takes whole huge pages, which go back to the system with it. */
+enum { MOST_SMALL_CHUNKS = 16 };
 
 static char *chunk_end(ArenaChunk *chunk)
 {
@@ -36,40 +31,26 @@ static ArenaChunk *take_spare(Arena *arena, size_t size)
     return NULL;
 }
 
-static void unmap_chunks(Arena *arena, ArenaChunk **list)
+static void give_back_chunks(Arena *arena, ArenaChunk **list)
 {
     while (*list) {
         ArenaChunk *chunk = *list;
         *list = chunk->next;
-        atomic_fetch_sub(&arena->budget->used, chunk->size);
         ASAN_UNPOISON_MEMORY_REGION(chunk, chunk->size);
-        munmap(chunk, chunk->size);
+        budget_give_back(arena->budget, chunk);
     }
 }
 
-static ArenaChunk *map_chunk(Arena *arena, size_t least)
+static ArenaChunk *take_chunk(Arena *arena, size_t least)
 {
     /* The spares have all proved too small. */
-    unmap_chunks(arena, &arena->spares);
-    size_t size = arena->chunks ? 2 * arena->chunks->size : SMALLEST_CHUNK;
-    size = size > LARGEST_CHUNK ? LARGEST_CHUNK : size;
-    size = size < least ? (least + PAGE - 1) & -(size_t)PAGE : size;
-
-    Budget *budget = arena->budget;
-    size_t used = atomic_fetch_add(&budget->used, size) + size;
-    bool allowed = !budget->limit || used <= budget->limit;
-    ArenaChunk *chunk =
-        allowed ? mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_POPULATE, -1, 0)
-                : MAP_FAILED;
-    if (chunk == MAP_FAILED) {
-        atomic_fetch_sub(&budget->used, size);
-        if (allowed)
-            guard_fail(arena->guard, FAULT_MEMORY, "the system has no more memory for this model");
-        guard_fail(arena->guard, FAULT_MEMORY, "the model needs more than the memory limit of %zu bytes",
-                   budget->limit);
-    }
-    chunk->size = size;
-    ASAN_POISON_MEMORY_REGION(chunk + 1, size - sizeof *chunk);
+    give_back_chunks(arena, &arena->spares);
+    int held = 0;
+    for (const ArenaChunk *chunk = arena->chunks; chunk && held < MOST_SMALL_CHUNKS; chunk = chunk->next)
+        held++;
+    size_t usual = held < MOST_SMALL_CHUNKS ? SMALL_CHUNK : HUGE_PAGE;
+    ArenaChunk *chunk = budget_take(arena->budget, arena->guard, least > usual ? least : usual);
+    ASAN_POISON_MEMORY_REGION(chunk + 1, chunk->size - sizeof *chunk);
     return chunk;
 }
 
@@ -82,7 +63,7 @@ void *arena_alloc_slowly(Arena *arena, size_t count, size_t size)
     if (!arena->cursor || step > (size_t)(arena->end - arena->cursor)) {
         ArenaChunk *chunk = take_spare(arena, step + sizeof *chunk);
         if (!chunk)
-            chunk = map_chunk(arena, step + sizeof *chunk);
+            chunk = take_chunk(arena, step + sizeof *chunk);
         chunk->next = arena->chunks;
         arena->chunks = chunk;
         arena->cursor = (char *)(chunk + 1);
@@ -125,14 +106,14 @@ void arena_rewind(Arena *arena, ArenaMark mark)
         ASAN_POISON_MEMORY_REGION(chunk + 1, chunk->size - sizeof *chunk);
     }
     arena->cursor = mark.cursor;
-    arena->end = mark.chunk ? chunk_end(mark.chunk) : NULL;
+    arena->end = mark.end;
     if (mark.chunk)
         ASAN_POISON_MEMORY_REGION(mark.cursor, (used_to ? used_to : arena->end) - mark.cursor);
 }
 
 void arena_release(Arena *arena)
 {
-    unmap_chunks(arena, &arena->chunks);
-    unmap_chunks(arena, &arena->spares);
+    give_back_chunks(arena, &arena->chunks);
+    give_back_chunks(arena, &arena->spares);
     arena->cursor = arena->end = NULL;
 }

@@ -2,20 +2,12 @@
 #ifndef JAMB_BASE_ARENA_H
 #define JAMB_BASE_ARENA_H
 
-#include "base/guard.h"
+#include "base/pages.h"
 
 #include <stdarg.h>
 #include <stdatomic.h>
 #include <stddef.h>
 #include <string.h>
-
-/* What all the arenas of one analysis may hold together. */
-typedef struct {
-    atomic_size_t used;
-    size_t limit; /* 0: none. */
-} Budget;
-
-typedef struct ArenaChunk ArenaChunk;
 
 /* Set `guard` and `budget`; the rest starts as zero. One thread at a time may use it. */
 typedef struct {
@@ -26,7 +18,7 @@ typedef struct {
 } Arena;
 
 typedef struct {
-    char *cursor;
+    char *cursor, *end;
     ArenaChunk *chunk;
 } ArenaMark;
 
@@ -74,9 +66,18 @@ char *arena_format(Arena *arena, const char *format, ...) __attribute__((format(
 char *arena_vformat(Arena *arena, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0)));
 
+/* Lets a new arena start in the caller's aligned buffer, so that a small task asks the system for nothing. */
+static inline void arena_lend(Arena *arena, void *buffer, size_t size)
+{
+    if (!ARENA_CHECKED) {
+        arena->cursor = buffer;
+        arena->end = arena->cursor + size;
+    }
+}
+
 static inline ArenaMark arena_mark(const Arena *arena)
 {
-    return (ArenaMark){arena->cursor, arena->chunks};
+    return (ArenaMark){arena->cursor, arena->end, arena->chunks};
 }
 
 /* Forgets what was taken since the mark, and keeps the memory for reuse. */

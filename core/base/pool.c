@@ -32,18 +32,16 @@ struct Crew {
     atomic_uint busy;   /* The other threads that have joined the run. */
     bool is_dismissed;
     unsigned started;
+    cpu_set_t cores; /* That the caller may use. */
     Shift shifts[];
 };
 
-static unsigned usable_cores(void)
-{
-    cpu_set_t cores;
-    return sched_getaffinity(0, sizeof cores, &cores) == 0 ? (unsigned)CPU_COUNT(&cores) : 1;
-}
-
 Pool *pool_create(unsigned threads, size_t memory_limit)
 {
-    unsigned count = threads ? threads : usable_cores();
+    cpu_set_t cores;
+    if (sched_getaffinity(0, sizeof cores, &cores) != 0)
+        CPU_ZERO(&cores);
+    unsigned count = threads ? threads : CPU_COUNT(&cores) ? (unsigned)CPU_COUNT(&cores) : 1;
     count = count > POOL_MAX_WORKERS ? POOL_MAX_WORKERS : count;
     size_t size = sizeof(Pool) + sizeof(Crew) + count * (sizeof(Worker) + sizeof(Shift));
     Pool *pool = aligned_alloc(_Alignof(Pool), size);
@@ -53,8 +51,8 @@ Pool *pool_create(unsigned threads, size_t memory_limit)
     pool->budget.limit = memory_limit;
     pool->count = count;
     pool->crew = (Crew *)(pool->workers + count);
-    *pool->crew =
-        (Crew){.lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER, .started = 1};
+    *pool->crew = (Crew){
+        .lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER, .started = 1, .cores = cores};
     for (unsigned i = 0; i < count; i++) {
         Worker *worker = &pool->workers[i];
         worker->index = i;
@@ -117,6 +115,7 @@ static void *serve_runs(void *context)
 {
     Shift *shift = context;
     Crew *crew = shift->crew;
+    sched_setaffinity(0, sizeof crew->cores, &crew->cores);
     for (unsigned seen = 0;;) {
         for (int i = 0; i < YIELDS_BEFORE_SLEEP && atomic_load(&crew->serial) == seen; i++)
             sched_yield();
@@ -140,6 +139,23 @@ static void *serve_runs(void *context)
     }
 }
 
+/* A new thread is started away from the caller's core, where it could wait a millisecond to be moved. */
+static bool start_thread(Crew *crew, Shift *shift)
+{
+    cpu_set_t others = crew->cores;
+    int own = sched_getcpu();
+    if (own >= 0)
+        CPU_CLR(own, &others);
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    /* The first call changes nothing, and tells whether a sandbox forbids it. */
+    bool started = CPU_COUNT(&others) && sched_setaffinity(0, sizeof crew->cores, &crew->cores) == 0 &&
+                   pthread_attr_setaffinity_np(&attributes, sizeof others, &others) == 0 &&
+                   pthread_create(&shift->thread, &attributes, serve_runs, shift) == 0;
+    pthread_attr_destroy(&attributes);
+    return started || pthread_create(&shift->thread, NULL, serve_runs, shift) == 0;
+}
+
 /* Waits for the threads that joined the run. One that is slow to start is not waited for. */
 static void close_run(Crew *crew)
 {
@@ -161,8 +177,7 @@ void pool_run(Pool *pool, size_t count, Job *job, void *context)
     announce(crew);
     /* A thread that cannot be had only makes the run slower. */
     while (crew->started < pool->count && crew->started < count &&
-           pthread_create(&crew->shifts[crew->started].thread, NULL, serve_runs,
-                          &crew->shifts[crew->started]) == 0)
+           start_thread(crew, &crew->shifts[crew->started]))
         crew->started++;
     crew->shifts[0].run = &run;
     work_shift(&crew->shifts[0]);

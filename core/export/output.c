@@ -57,6 +57,8 @@ JambStatus output_run(JambSink sink, Writer *writer, const void *subject)
     Guard guard = {0};
     Budget budget = {0};
     Export export = {{.guard = &guard, .budget = &budget}, sink, writer, subject, false};
+    _Alignas(ARENA_ALIGNMENT) char first_chunk[64 << 10];
+    arena_lend(&export.arena, first_chunk, sizeof first_chunk);
     bool finished = guard_catch_all(&guard, run_writer, &export);
     arena_release(&export.arena);
     if (!finished)

@@ -15,3 +15,6 @@ $(BUILD)/tests/unit/libsupport.a: $(UNIT_SUPPORT)
 
 $(BUILD)/tests/unit/test_%: $(BUILD)/tests/unit/test_%.o $(BUILD)/tests/unit/libsupport.a $(BUILD)/libjamb.a
 	$(LINK) -o $@ $^ $(TEST_LDFLAGS) $(CORE_LIBS) $(shell pkg-config --libs check jansson)
+
+$(BUILD)/tests/unit/test_library: \
+	TEST_LDFLAGS = -Wl,--wrap=arena_alloc_slowly,--wrap=aligned_alloc,--wrap=mmap,--wrap=munmap

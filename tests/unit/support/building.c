@@ -154,6 +154,11 @@ int add_wall(void)
     return HOST(.items = {add_box((Box){{0, 0, 0}, {5, 0.3, 3}})});
 }
 
+const char *building_text(const char *schema)
+{
+    return snippet_text(records, (SnippetOptions){.schema = schema});
+}
+
 const JambModel *building_model(const char *schema)
 {
     model = snippet_analyze(records, (SnippetOptions){.schema = schema}, JAMB_SCOPE_ALL);

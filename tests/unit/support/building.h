@@ -50,6 +50,9 @@ int add_opening(int host, Product product);
 /* 5 m along x, 0.3 thick and 3 high. */
 int add_wall(void);
 
+/* The file of what has been added. */
+const char *building_text(const char *schema);
+
 /* Analyses what has been added. The model lives until the next is made. */
 const JambModel *building_model(const char *schema);
 const Element *building_element(int id);

@@ -1,0 +1,158 @@
+/* Running out of memory, and the other promises of jamb_analyze. unit.mk wraps the allocators. In the checked
+ * build every single allocation passes through arena_alloc_slowly, and so fails in its turn. */
+#include "tests/unit/support/building.h"
+
+#include <stdio.h>
+#include <sys/mman.h>
+
+void *real_alloc(Arena *arena, size_t count, size_t size) __asm__("__real_arena_alloc_slowly");
+void *test_alloc(Arena *arena, size_t count, size_t size) __asm__("__wrap_arena_alloc_slowly");
+void *real_pool(size_t alignment, size_t size) __asm__("__real_aligned_alloc");
+void *test_pool_alloc(size_t alignment, size_t size) __asm__("__wrap_aligned_alloc");
+void *real_mmap(void *at, size_t size, int access, int flags, int file, off_t offset) __asm__("__real_mmap");
+void *test_mmap(void *at, size_t size, int access, int flags, int file, off_t offset) __asm__("__wrap_mmap");
+int real_munmap(void *at, size_t size) __asm__("__real_munmap");
+int test_munmap(void *at, size_t size) __asm__("__wrap_munmap");
+
+/* Counts down, and the call that finds 0 fails. */
+static atomic_long calls_left = -1;
+static atomic_size_t mapped_bytes;
+
+void *test_alloc(Arena *arena, size_t count, size_t size)
+{
+    return real_alloc(arena, calls_left-- == 0 ? SIZE_MAX : count, size ? size : 1);
+}
+
+void *test_pool_alloc(size_t alignment, size_t size)
+{
+    return calls_left-- == 0 ? NULL : real_pool(alignment, size);
+}
+
+void *test_mmap(void *at, size_t size, int access, int flags, int file, off_t offset)
+{
+    if (calls_left-- == 0)
+        return MAP_FAILED;
+    mapped_bytes += size;
+    return real_mmap(at, size, access, flags, file, offset);
+}
+
+int test_munmap(void *at, size_t size)
+{
+    mapped_bytes -= size;
+    return real_munmap(at, size);
+}
+
+static const char *small_building(void)
+{
+    int wall = add_wall(), opening = OPENING(wall, .items = {add_hole((Box){{1, 0, 1}, {2, 0.3, 2}})});
+    OPENING(wall, .items = {add_box_faces((Box){{3, 0, 1}, {4, 0.298, 2}}, 5)});
+    int door = HOST(.entity = "IFCDOOR", .items = {add_box((Box){{1, 0.1, 1}, {2, 0.2, 2}})});
+    add_record("IFCRELFILLSELEMENT($,$,$,$,#%d,#%d)", opening, door);
+    return building_text(NULL);
+}
+
+static const char *sample_house(void)
+{
+    enum { ROOM = 1 << 20 };
+    char *text = NEW_ZEROED(test_arena, char, ROOM);
+    FILE *file = fopen("samples/house.ifc", "r");
+    ck_assert_ptr_nonnull(file);
+    ck_assert_uint_gt(fread(text, 1, ROOM - 1, file), 0);
+    fclose(file);
+    return text;
+}
+
+static JambStatus status_of(const char *text, JambOptions options)
+{
+    size_t mapped_before = mapped_bytes;
+    JambError error;
+    JambModel *model = jamb_analyze(text, strlen(text), &options, &error);
+    if ((model != NULL) != (error.status == JAMB_OK) || (!model && !*error.message))
+        ck_abort_msg("the result and the error disagree");
+    jamb_free(model);
+    if (mapped_bytes != mapped_before)
+        ck_abort_msg("memory was not given back");
+    return error.status;
+}
+
+START_TEST(any_allocation_may_fail)
+{
+    const char *text = small_building();
+    long calls = 0;
+    for (;; calls++) {
+        calls_left = calls;
+        JambStatus status = status_of(text, (JambOptions){.threads = 1});
+        bool has_failed = atomic_exchange(&calls_left, -1) < 0;
+        ck_assert_int_eq(status, has_failed ? JAMB_OUT_OF_MEMORY : JAMB_OK);
+        if (!has_failed)
+            break;
+    }
+    ck_assert_int_gt(calls, ARENA_CHECKED ? 500 : 3);
+}
+END_TEST
+
+START_TEST(the_memory_limit_holds_on_any_number_of_threads)
+{
+    const char *text = sample_house();
+    JambOptions options = {.threads = _i, .memory_limit = 1};
+    for (; status_of(text, options) == JAMB_OUT_OF_MEMORY; options.memory_limit += SMALL_CHUNK)
+        ck_assert_uint_lt(options.memory_limit, 32 << 20);
+    ck_assert_uint_gt(options.memory_limit, 1);
+    options.memory_limit = 64 << 20;
+    ck_assert_int_eq(status_of(text, options), JAMB_OK);
+}
+END_TEST
+
+START_TEST(too_many_triangles_are_refused)
+{
+    /* A wall of 32 triangles, and an opening of 12. */
+    OPENING(add_wall(), .items = {add_hole((Box){{1, 0, 1}, {2, 0.3, 2}})});
+    ck_assert_int_eq(status_of(building_text(NULL), (JambOptions){.max_triangles = 43}), JAMB_LIMIT);
+    ck_assert_int_eq(status_of(building_text(NULL), (JambOptions){.max_triangles = 100}), JAMB_OK);
+}
+END_TEST
+
+static bool add_to_hash(void *context, const void *bytes, size_t size)
+{
+    uint64_t *hash = context;
+    for (const unsigned char *byte = bytes; size-- > 0; byte++)
+        *hash = (*hash ^ *byte) * 0x100000001B3u;
+    return true;
+}
+
+static uint64_t hash_of_export(const char *text, JambOptions options, JambFormat format)
+{
+    uint64_t hash = 1;
+    JambModel *model = jamb_analyze(text, strlen(text), &options, NULL);
+    ck_assert_ptr_nonnull(model);
+    ck_assert_int_eq(jamb_write(model, format, (JambSink){add_to_hash, &hash}), JAMB_OK);
+    jamb_free(model);
+    return hash;
+}
+
+START_TEST(threads_change_no_byte)
+{
+    const char *text = sample_house();
+    uint64_t alone = hash_of_export(text, (JambOptions){.threads = 1, .scope = JAMB_SCOPE_ALL}, _i);
+    for (unsigned threads = 2; threads <= 8; threads += 3)
+        ck_assert_uint_eq(
+            hash_of_export(text, (JambOptions){.threads = threads, .scope = JAMB_SCOPE_ALL}, _i), alone);
+}
+END_TEST
+
+START_TEST(the_report_is_the_same_without_meshes)
+{
+    const char *text = sample_house();
+    ck_assert_uint_eq(hash_of_export(text, (JambOptions){.scope = JAMB_SCOPE_REPORT}, JAMB_REPORT_JSON),
+                      hash_of_export(text, (JambOptions){0}, JAMB_REPORT_JSON));
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, any_allocation_may_fail);
+    tcase_add_loop_test(tests, the_memory_limit_holds_on_any_number_of_threads, 1, 4);
+    tcase_add_test(tests, too_many_triangles_are_refused);
+    tcase_add_loop_test(tests, threads_change_no_byte, 0, JAMB_SUMMARY_JSON + 1);
+    tcase_add_test(tests, the_report_is_the_same_without_meshes);
+}
