@@ -48,7 +48,7 @@ void output_number(Output *out, double value, int decimals)
         write_huge(out, value);
         return;
     }
-    while (size * (double)powers_of_ten[decimals] >= too_many_digits)
+    while (decimals > 0 && size * (double)powers_of_ten[decimals] >= too_many_digits)
         decimals--;
     uint64_t scaled = (uint64_t)llrint(size * (double)powers_of_ten[decimals]);
     if (scaled && value < 0)
