@@ -20,6 +20,11 @@ static inline uint64_t edge_key(Edge edge)
 /* The edges of some of a shell's loops, one for each corner and in their order: the edge that leaves it. */
 EdgeList edges_of_loops(Arena *arena, const Shell *shell, Range loops);
 
+static inline EdgeList edges_of_shell(Arena *arena, const Shell *shell)
+{
+    return edges_of_loops(arena, shell, (Range){0, shell->loop_ends.count});
+}
+
 /* All the edges between two points. */
 typedef struct {
     uint32_t first, last; /* Their places in the list. */

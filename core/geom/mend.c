@@ -72,20 +72,18 @@ static inline void join(Link *links, uint32_t a, uint32_t b, bool opposed)
 }
 
 /* Makes neighbours agree across every edge that just two faces share, turning the fewer. */
-static bool align_faces(Arena *arena, Shell *shell)
+static bool align_faces(Arena *arena, Shell *shell, const BundleList *bundles)
 {
     ArenaMark mark = arena_mark(arena);
     uint32_t faces = shell->face_ends.count;
-    EdgeList edges = edges_of_loops(arena, shell, (Range){0, shell->loop_ends.count});
-    uint32_t *face_of = NEW(arena, uint32_t, edges.count);
+    uint32_t *face_of = NEW(arena, uint32_t, shell->corners.count);
     for (uint32_t face = 0; face < faces; face++) {
         Range corners = shell_face_corners(shell, face);
         for (uint32_t i = corners.first; i < corners.end; i++)
             face_of[i] = face;
     }
-    BundleList bundles = edges_bundle(arena, &edges);
     Link *links = links_create(arena, faces);
-    EACH (bundle, bundles)
+    EACH (bundle, *bundles)
         if (bundle->count == 2)
             join(links, face_of[bundle->first], face_of[bundle->last], bundle->surplus != 0);
     int *votes = NEW_ZEROED(arena, int, faces);
@@ -169,43 +167,60 @@ static bool turn_outward(Arena *arena, Shell *shell)
     return turned;
 }
 
-/* Seams and cracks have no area. A surface that lacks more than they could explain stays open. */
-static bool has_only_seams(Arena *arena, const Shell *shell)
+static bool runs_beside(const Shell *shell, Edge edge, Vec3 point)
 {
-    ArenaMark mark = arena_mark(arena);
-    EdgeList open = edges_of_loops(arena, shell, (Range){0, shell->loop_ends.count});
-    edges_cancel(arena, &open);
-    Vec3 twice_area = {0, 0, 0};
-    double length = 0;
-    EACH (edge, open) {
-        Vec3 from = vec_sub(shell->points.items[edge->from], shell->points.items[0]);
-        Vec3 to = vec_sub(shell->points.items[edge->to], shell->points.items[0]);
-        twice_area = vec_add(twice_area, vec_cross(from, to));
-        length += vec_distance(from, to);
+    Vec3 from = shell->points.items[edge.from], along = vec_sub(shell->points.items[edge.to], from);
+    double share = lesser(greater(vec_dot(vec_sub(point, from), along) / vec_dot(along, along), 0), 1);
+    Vec3 gap = vec_sub(vec_step(from, along, share), point);
+    return vec_dot(gap, gap) <= 4 * TOLERANCE_TOUCH * TOLERANCE_TOUCH;
+}
+
+/* At a seam, another open edge runs beside each. A few tries tell most surfaces with a real gap. */
+static bool has_gap(Arena *arena, const Shell *shell, const EdgeList *edges, const BundleList *bundles)
+{
+    enum { TRIES = 4 };
+    EdgeList open = {0};
+    EACH (bundle, *bundles)
+        if (bundle->count % 2)
+            PUSH(arena, open, edges->items[bundle->first]);
+    for (uint32_t tried = 0; tried < open.count; tried += open.count / TRIES + 1) {
+        Vec3 middle = vec_lerp(shell->points.items[open.items[tried].from],
+                               shell->points.items[open.items[tried].to], 0.5);
+        uint32_t other = 0;
+        while (other < open.count && (other == tried || !runs_beside(shell, open.items[other], middle)))
+            other++;
+        if (other == open.count)
+            return true;
     }
-    arena_rewind(arena, mark);
-    return vec_length(twice_area) <= 2 * TOLERANCE_TOUCH * length;
+    return false;
 }
 
 /* Tries the gentle steps first. A surface that stays open is left as it was. */
 static Mending close_shell(Arena *arena, Shell *shell)
 {
-    Shell trial = shell_copy(arena, shell);
-    Mending mending = {.turned = align_faces(arena, &trial)};
-    if (!shell_is_closed(&trial)) {
-        if (!has_only_seams(arena, &trial))
-            return (Mending){0};
-        mending.stitched = shell_weld_open_edges(arena, &trial, TOLERANCE_TOUCH);
-        mending.stitched |= shell_split_open_edges(arena, &trial, TOLERANCE_TOUCH);
-        if (mending.stitched && !shell_is_closed(&trial))
-            mending.turned |= align_faces(arena, &trial);
-        if (!shell_is_closed(&trial))
-            mending.stitched |= shell_fill_cracks(arena, &trial, TOLERANCE_TOUCH);
-        if (!shell_is_closed(&trial))
-            return (Mending){0};
+    ArenaMark mark = arena_mark(arena);
+    EdgeList edges = edges_of_shell(arena, shell);
+    BundleList bundles = edges_bundle(arena, &edges);
+    if (has_gap(arena, shell, &edges, &bundles)) {
+        arena_rewind(arena, mark);
+        return (Mending){0};
     }
+    Shell trial = shell_copy(arena, shell);
+    Mending mending = {.closed = true, .turned = align_faces(arena, &trial, &bundles)};
+    if (!shell_is_closed(&trial))
+        mending.stitched = shell_weld_open_edges(arena, &trial, TOLERANCE_TOUCH);
+    if (!shell_is_closed(&trial))
+        mending.stitched |= shell_split_open_edges(arena, &trial, TOLERANCE_TOUCH);
+    if (!shell_is_closed(&trial)) {
+        edges = edges_of_shell(arena, &trial);
+        bundles = edges_bundle(arena, &edges);
+        mending.turned |= align_faces(arena, &trial, &bundles);
+    }
+    if (!shell_is_closed(&trial))
+        mending.stitched |= shell_fill_cracks(arena, &trial, TOLERANCE_TOUCH);
+    if (!shell_is_closed(&trial))
+        return (Mending){0};
     *shell = trial;
-    mending.closed = true;
     return mending;
 }
 

@@ -8,7 +8,7 @@ enum { MOST_TESTS = 50000000 };
 
 static EdgeList open_edges(Arena *arena, const Shell *shell)
 {
-    EdgeList edges = edges_of_loops(arena, shell, (Range){0, shell->loop_ends.count});
+    EdgeList edges = edges_of_shell(arena, shell);
     edges_cancel(arena, &edges);
     return edges;
 }
