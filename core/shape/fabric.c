@@ -134,7 +134,7 @@ static void flip(Weave *weave, uint32_t side, uint32_t twin)
 static void flip_doubtful(Weave *weave)
 {
     while (weave->doubtful.count) {
-        build_spend(weave->build, 1);
+        build_spend(weave->build, WORK_OF_POINT);
         uint32_t side = weave->doubtful.items[--weave->doubtful.count], twin = weave->twins.items[side];
         if (twin != NO_INDEX && wants_flip(weave, side, twin))
             flip(weave, side, twin);
@@ -168,6 +168,7 @@ static bool split_if_long(Weave *weave, uint32_t side)
     Vec2 place = vec2_add(from, vec2_scale(along, 0.5));
     if (greater(fabs(along.x), fabs(along.y)) <= LONGEST_EDGE || !take_cell(weave, place))
         return false;
+    build_spend(weave->build, 4 * WORK_OF_FACE);
     PUSH(weave->build->arena, weave->places, place);
     PUSH(weave->build->arena, weave->points, add_surface_point(weave, place));
     uint32_t own_rest = split_triangle(weave, side, middle), far_rest = split_triangle(weave, twin, middle);

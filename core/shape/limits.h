@@ -32,6 +32,7 @@ enum {
     MOST_WORK = 50 * 1000 * 1000,
     WORK_OF_POINT = 4, /* One that is computed, not read. */
     WORK_OF_SEGMENT = 16,
+    WORK_OF_FACE = 16,       /* One that is computed. */
     WORK_OF_CUT_CORNER = 16, /* A corner of a Boolean's operand. */
     WORK_OF_RECORD = 200,    /* An item, profile or curve. */
 };

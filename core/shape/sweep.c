@@ -22,7 +22,7 @@ static void add_cap(Arena *arena, Shell *shell, const Region *region, const uint
 static Shell reserved_shell(Build *build, const Region *region, size_t sections)
 {
     size_t points = region->points.count * sections, sides = points - region->points.count;
-    build_spend(build, points * WORK_OF_POINT);
+    build_spend(build, points * WORK_OF_FACE);
     Shell shell = {0};
     RESERVE(build->arena, shell.points, points);
     RESERVE(build->arena, shell.corners, 4 * sides + 2 * (size_t)region->points.count);
@@ -80,7 +80,7 @@ static void add_side(Build *build, Shell *shell, const uint32_t corners[4])
             distinct[count++] = corners[i];
     }
     if (count == 4 && !is_flat(quad)) {
-        build_spend(build, WORK_OF_SEGMENT);
+        build_spend(build, 3 * WORK_OF_FACE);
         uint32_t middle =
             shell_add_point(build->arena, shell,
                             vec_lerp(vec_lerp(quad[0], quad[2], 0.5), vec_lerp(quad[1], quad[3], 0.5), 0.5));
