@@ -5,8 +5,15 @@
 #include <stdlib.h>
 
 /* Waking a sleeping thread can take longer than a whole run of a small model, so a thread that waits first
- * offers its core this many times. */
-enum { YIELDS_BEFORE_SLEEP = 1000 };
+ * spins, for about a quarter of a millisecond. */
+enum { SPINS_BEFORE_SLEEP = 15000 };
+
+static inline void spin(void)
+{
+#ifdef __x86_64__
+    __builtin_ia32_pause();
+#endif
+}
 
 typedef struct {
     Job *job;
@@ -78,9 +85,6 @@ void pool_rest(Pool *pool)
     announce(crew);
     for (unsigned i = 0; i < pool->count; i++)
         arena_release(&pool->workers[i].scratch);
-    for (; crew->started > 1; crew->started--)
-        pthread_join(crew->shifts[crew->started - 1].thread, NULL);
-    crew->is_dismissed = false;
 }
 
 void pool_destroy(Pool *pool)
@@ -88,8 +92,11 @@ void pool_destroy(Pool *pool)
     if (!pool)
         return;
     pool_rest(pool);
-    for (unsigned i = 0; i < pool->count; i++)
+    for (unsigned i = 0; i < pool->count; i++) {
+        if (i > 0 && i < pool->crew->started)
+            pthread_join(pool->crew->shifts[i].thread, NULL);
         arena_release(&pool->workers[i].keep);
+    }
     free(pool);
 }
 
@@ -117,8 +124,8 @@ static void *serve_runs(void *context)
     Crew *crew = shift->crew;
     sched_setaffinity(0, sizeof crew->cores, &crew->cores);
     for (unsigned seen = 0;;) {
-        for (int i = 0; i < YIELDS_BEFORE_SLEEP && atomic_load(&crew->serial) == seen; i++)
-            sched_yield();
+        for (int i = 0; i < SPINS_BEFORE_SLEEP && atomic_load(&crew->serial) == seen; i++)
+            spin();
         pthread_mutex_lock(&crew->lock);
         while (atomic_load(&crew->serial) == seen)
             pthread_cond_wait(&crew->changed, &crew->lock);
@@ -159,8 +166,8 @@ static bool start_thread(Crew *crew, Shift *shift)
 /* Waits for the threads that joined the run. One that is slow to start is not waited for. */
 static void close_run(Crew *crew)
 {
-    for (int i = 0; i < YIELDS_BEFORE_SLEEP && atomic_load(&crew->busy); i++)
-        sched_yield();
+    for (int i = 0; i < SPINS_BEFORE_SLEEP && atomic_load(&crew->busy); i++)
+        spin();
     pthread_mutex_lock(&crew->lock);
     crew->run = NULL;
     while (atomic_load(&crew->busy))

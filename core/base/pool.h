@@ -28,7 +28,7 @@ typedef struct {
 Pool *pool_create(unsigned threads, size_t memory_limit);
 void pool_destroy(Pool *pool);
 
-/* Ends the threads, and keeps only the `keep` arenas. */
+/* After the last run: lets the threads end, and keeps only the `keep` arenas. */
 void pool_rest(Pool *pool);
 
 typedef void Job(Worker *worker, size_t index, void *context);
