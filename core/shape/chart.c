@@ -220,6 +220,7 @@ static uint32_t node_nearest(const Chart *chart, const Ring *rim, Uv to)
 static NodeList unroll(const Chart *chart, const Ring *rim, uint32_t start, double near)
 {
     NodeList nodes = {0};
+    RESERVE(chart->build->arena, nodes, rim->nodes.count + 1);
     double period = period_of(chart, rim->axis), first = rim->nodes.items[start].uv.at[rim->axis];
     for (uint32_t i = start; i <= start + rim->nodes.count; i++) {
         Node node = rim->nodes.items[i % rim->nodes.count];

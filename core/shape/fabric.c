@@ -94,6 +94,7 @@ static void find_twins(Weave *weave)
     Arena *arena = weave->build->arena;
     const uint32_t *corners = weave->corners.items;
     Table first_sides = {0};
+    RESERVE(arena, weave->twins, weave->corners.count);
     for (uint32_t side = 0; side < weave->corners.count; side++) {
         uint32_t from = corners[side], to = corners[next_side(side)];
         uint32_t *first =

@@ -92,7 +92,7 @@ Path path_along(Build *build, const Curve *curve, Steering steering)
     path.closed = line.closed && vec_dot(carried(last->x, last->z, chords[0].z), chords[0].x) > 0.99;
     if (!path.closed)
         PUSH(build->arena, path.frames,
-             section_of(build, last, points[chord_count % count],
+             section_of(build, last, points[line.closed ? 0 : chord_count],
                         line.closed ? joint : end_normal(curve_last(curve), 1, last)));
     return path;
 }

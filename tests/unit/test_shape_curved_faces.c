@@ -131,6 +131,56 @@ START_TEST(cylinders_with_a_seam_without_one_and_in_halves)
 }
 END_TEST
 
+START_TEST(a_cylinder_cut_aslant)
+{
+    draft_start((SnippetOptions){0});
+    int low = rim(1, 0, 2), top = vertex(1, 0, 1.5);
+    int slant = put("IFCELLIPSE(#%d,%.16E,1.)", frame((Vec3){0, 0, 1}, (Vec3){-1, 0, 2}, (Vec3){2, 0, 1}),
+                    sqrt(1.25));
+    int high = edge(top, top, slant);
+    assert_solid(
+        IDS(face(tube(_i), IDS(BOUND(low), BOUND(-high))), flat(IDS(BOUND(-low))), flat(IDS(BOUND(high)))),
+        M_PI, M_PI * (3 + sqrt(1.25)));
+}
+END_TEST
+
+/* Four parabolas in the corners of a square, with uniform knots and the first points repeated. */
+static int periodic_spline(double z)
+{
+    int a = point3(1, 1, z), b = point3(-1, 1, z);
+    return put("IFCBSPLINECURVEWITHKNOTS(2,%s,.UNSPECIFIED.,.T.,.F.,(1,1,1,1,1,1,1,1,1),"
+               "(-2.,-1.,0.,1.,2.,3.,4.,5.,6.),.UNSPECIFIED.)",
+               IDS(a, b, point3(-1, -1, z), point3(1, -1, z), a, b));
+}
+
+START_TEST(closed_splines_whose_vertices_are_not_at_their_start)
+{
+    draft_start((SnippetOptions){0});
+    int side = put("IFCSURFACEOFLINEAREXTRUSION(#%d,$,#%d,1.)", open_profile(periodic_spline(0)),
+                   direction(0, 0, 1));
+    int foot = vertex(0.75, -0.75, 0), head = vertex(-1, 0, 1);
+    int low = edge(foot, foot, periodic_spline(0)), high = edge(head, head, periodic_spline(1));
+    double area = 4 - 4.0 / 6, girth = 4 * (1 + asinh(1) / M_SQRT2);
+    assert_solid(
+        IDS(face(side, IDS(BOUND(low), BOUND(-high))), flat(IDS(BOUND(-low))), flat(IDS(BOUND(high)))), area,
+        2 * area + girth);
+}
+END_TEST
+
+START_TEST(an_eighth_of_a_sphere_has_a_corner_at_the_pole)
+{
+    draft_start((SnippetOptions){0});
+    int centre = vertex(0, 0, 0), x = vertex(1, 0, 0), y = vertex(0, 1, 0), z = vertex(0, 0, 1);
+    int xy = edge(x, y, circle(at3(0, 0, 0), 1)), xz = edge(x, z, meridian(0, 1));
+    int yz = edge(y, z, circle(frame(XY(0, 0), XY(1, 0), XY(0, 1)), 1));
+    int to_x = straight(centre, x), to_y = straight(centre, y), to_z = straight(centre, z);
+    assert_solid(IDS(face(put("IFCSPHERICALSURFACE(#900003,1.)"), IDS(BOUND(xy, yz, -xz))),
+                     flat(IDS(BOUND(to_y, -xy, -to_x))), flat(IDS(BOUND(to_z, -yz, -to_y))),
+                     flat(IDS(BOUND(to_x, xz, -to_z)))),
+                 M_PI / 6, 1.25 * M_PI);
+}
+END_TEST
+
 START_TEST(a_pipe_whose_bore_looks_against_its_surface)
 {
     draft_start((SnippetOptions){0});
@@ -226,6 +276,9 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, cylinders_with_a_seam_without_one_and_in_halves, 0, 3);
+    tcase_add_loop_test(tests, a_cylinder_cut_aslant, 0, 3);
+    tcase_add_test(tests, closed_splines_whose_vertices_are_not_at_their_start);
+    tcase_add_test(tests, an_eighth_of_a_sphere_has_a_corner_at_the_pole);
     tcase_add_test(tests, a_pipe_whose_bore_looks_against_its_surface);
     tcase_add_test(tests, a_cylinder_with_a_window_where_its_seam_would_be);
     tcase_add_test(tests, spheres_and_cones_close_at_their_poles);

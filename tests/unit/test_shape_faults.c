@@ -75,6 +75,7 @@ START_TEST(impossible_numbers_end_in_a_fault)
                  "too thick");
     assert_fault(put("IFCSWEPTDISKSOLID(#%d,0.1,$,$,$)", POLYLINE(origin, one, origin, XY(1, 0))),
                  FAULT_GEOMETRY, "doubles back");
+    assert_fault(put("IFCSPHERE(#900003,1.E8)"), FAULT_GEOMETRY, "larger than the limit");
     assert_fault(spline("2", "(3,3),(1.,0.)"), FAULT_GEOMETRY, "knots");
     assert_fault(spline("2", "(3,2000000000),(0.,1.)"), FAULT_GEOMETRY, "knots");
     assert_fault(spline("3", "(3,3),(0.,1.)"), FAULT_GEOMETRY, "degree");
