@@ -40,7 +40,8 @@ bool get_artifact(Request *request)
     const char *key = request->route->artifact.key;
     Run run = results_find(&request->results, "%s", key);
     if (!run.count)
-        return problem_set(&request->problem, 404, "This model was stored without %s.", key);
+        return problem_set(&request->problem, 404, "This model has no %s: it is too large for that format.",
+                           key);
     serve_artifact(request, run, "");
     return true;
 }

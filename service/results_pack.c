@@ -30,7 +30,9 @@ static void add_export(Packing *packing, JambFormat format, const char *key)
 {
     PackWriter *pack = &packing->pack;
     uint64_t start = pack->size;
-    if (succeeded(packing, jamb_write(packing->model, format, pack_sink(pack))))
+    JambStatus status = jamb_write(packing->model, format, pack_sink(pack));
+    /* A model that is too large for one format, as GLB is at 4 GiB, is still stored in the others. */
+    if (status != JAMB_LIMIT && succeeded(packing, status))
         pack_index(pack, pack_since(pack, start), "%s", key);
 }
 
