@@ -13,7 +13,8 @@ const [descriptionFile, folder] = process.argv.slice(2);
 const description = parse(readFileSync(descriptionFile, "utf8"));
 const faults = new Set();
 
-const resolve = (node) => (node.$ref ? node.$ref.split("/").reduce((at, key) => at[key] ?? at, description) : node);
+const resolve = (node) =>
+  node.$ref ? node.$ref.split("/").reduce((at, key) => at[key] ?? at, description) : node;
 
 // Clients must allow for fields that later releases add. This release may send only those it describes.
 function closed(schema) {
@@ -42,9 +43,18 @@ function readExchange(name) {
   // An upload's answer may follow a "100 Continue".
   const head = readFileSync(`${name}.headers`, "latin1").trim().split("\r\n\r\n").at(-1);
   const [statusLine, ...lines] = head.split("\r\n");
-  const headers = new Map(lines.map((line) => line.split(": ")).map(([key, value]) => [key.toLowerCase(), value]));
+  const headers = new Map(
+    lines.map((line) => line.split(": ")).map(([key, value]) => [key.toLowerCase(), value]),
+  );
   const [path, query = ""] = address.split("?");
-  return { method, path, query, status: statusLine.split(" ")[1], headers, body: readFileSync(`${name}.body`) };
+  return {
+    method,
+    path,
+    query,
+    status: statusLine.split(" ")[1],
+    headers,
+    body: readFileSync(`${name}.body`),
+  };
 }
 
 const operations = Object.entries(description.paths).flatMap(([path, methods]) =>
@@ -70,12 +80,18 @@ function checkAnswer(response, { method, headers, body }, where) {
   const type = headers.get("content-type")?.split(";")[0];
   if (!response.content[type]) faults.add(`${where}: ${type} is not described`);
   else if (type.endsWith("json"))
-    validate(response.content[type].schema, JSON.parse(headers.has("content-encoding") ? gunzipSync(body) : body), where);
+    validate(
+      response.content[type].schema,
+      JSON.parse(headers.has("content-encoding") ? gunzipSync(body) : body),
+      where,
+    );
 }
 
 function checkExchange(exchange) {
   const { method, path, query, status } = exchange;
-  const operation = operations.find((it) => it.method === method.replace("HEAD", "GET") && it.pattern.test(path));
+  const operation = operations.find(
+    (it) => it.method === method.replace("HEAD", "GET") && it.pattern.test(path),
+  );
   if (!operation) {
     if (status < 400 && method !== "OPTIONS" && !path.startsWith("/assets/"))
       faults.add(`${method} ${path} is not described`);
@@ -88,7 +104,8 @@ function checkExchange(exchange) {
   if (status >= 300) return;
   unmet.delete(operation.operationId);
   for (const name of path === "/" ? [] : query.split("&").map((pair) => pair.split("=")[0])) {
-    if (name && !operation.parameters.some((it) => it.name === name)) faults.add(`${where}: ${name} is not described`);
+    if (name && !operation.parameters.some((it) => it.name === name))
+      faults.add(`${where}: ${name} is not described`);
     unmet.delete(`${operation.operationId}?${name}`);
   }
 }
@@ -96,7 +113,8 @@ function checkExchange(exchange) {
 for (const file of readdirSync(folder, { recursive: true }))
   if (file.endsWith(".request")) checkExchange(readExchange(join(folder, file.replace(/\.request$/, ""))));
 for (const [name, { examples = [] }] of Object.entries(description.components.schemas))
-  for (const example of examples) validate({ $ref: `#/components/schemas/${name}` }, example, `example of ${name}`);
+  for (const example of examples)
+    validate({ $ref: `#/components/schemas/${name}` }, example, `example of ${name}`);
 for (const missed of unmet) faults.add(`no test met with ${missed}`);
 
 process.stderr.write([...faults].map((fault) => `${fault}\n`).join(""));
