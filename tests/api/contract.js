@@ -110,8 +110,9 @@ function checkExchange(exchange) {
   }
 }
 
-for (const file of readdirSync(folder, { recursive: true }))
-  if (file.endsWith(".request")) checkExchange(readExchange(join(folder, file.replace(/\.request$/, ""))));
+for (const test of readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory()))
+  for (const file of readdirSync(join(folder, test.name)).filter((name) => name.endsWith(".request")))
+    checkExchange(readExchange(join(folder, test.name, file.replace(/\.request$/, ""))));
 for (const [name, { examples = [] }] of Object.entries(description.components.schemas))
   for (const example of examples)
     validate({ $ref: `#/components/schemas/${name}` }, example, `example of ${name}`);
