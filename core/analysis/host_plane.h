@@ -1,8 +1,9 @@
-/* The plane of a host, found from its shape: as a whole, and at an opening. All is in the host's frame. */
+/* The plane of a host, found from its shape. All is in the host's frame. */
 #ifndef JAMB_ANALYSIS_HOST_PLANE_H
 #define JAMB_ANALYSIS_HOST_PLANE_H
 
 #include "analysis/host_shape.h"
+#include "geom/facings.h"
 
 /* A beam, a column or a lump has no plane of its own. */
 typedef enum { FORM_WALL, FORM_SLAB, FORM_SHEET, FORM_BAR } HostForm;
@@ -21,17 +22,17 @@ HostForm host_form(const Subject *subject);
 /* `carving` is of the host's closed solids. */
 HostPlane host_plane(const HostShape *shape, const Carving *carving);
 
-typedef struct {
-    Transform frame; /* x along the width, y through the host, z along the height. */
-    bool is_round;
-} LocalPlane;
+/* The normal of most of the faces. Facets of one curved face count together. */
+Vec3 host_leading_normal(const HostShape *shape, HostForm form, const Facings *facings);
 
-/* `taken` is the surface of what the opening takes out, if anything. */
-LocalPlane host_plane_at(const HostShape *shape, const HostPlane *plane, const Void *hollow,
-                         const FlakeList *taken);
+/* With the sense of the normal that looks down on a floor, or else along the host's own axes. */
+Transform host_upright_frame(const HostShape *shape, Vec3 normal);
 
-/* The host's bounds in a frame: all of it across x and z, and through y where it is near the box. */
-Box host_envelope(const HostShape *shape, const HostPlane *plane, const Transform *frame, Box near);
+Box host_bounds_in(const HostShape *shape, const Transform *frame);
+
+/* At places spread evenly over the host's faces. NAN if it has no closed solid. */
+double host_measure_thickness(const HostShape *shape, const Carving *carving, const HostPlane *plane,
+                              bool is_round);
 
 /* Leaves out the spans that a gap parts from the stretch between `from` and `to`: they are another leg of the
  * host. A narrow gap, as in a cavity wall, parts nothing. */

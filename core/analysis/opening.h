@@ -2,7 +2,7 @@
 #ifndef JAMB_ANALYSIS_OPENING_H
 #define JAMB_ANALYSIS_OPENING_H
 
-#include "analysis/host_plane.h"
+#include "analysis/local_plane.h"
 
 typedef struct {
     const Void *hollow;

@@ -114,6 +114,12 @@ static inline Vec3 vec_unit(Vec3 a)
     return length > 0 ? (Vec3){a.x / length, a.y / length, a.z / length} : a;
 }
 
+/* Without its part along the unit vector `normal`. */
+static inline Vec3 vec_flattened(Vec3 a, Vec3 normal)
+{
+    return vec_step(a, normal, -vec_dot(a, normal));
+}
+
 static inline double vec_component(Vec3 a, int axis)
 {
     return axis == 0 ? a.x : axis == 1 ? a.y : a.z;

@@ -26,6 +26,13 @@ const Region *silhouette_loops(const Silhouette *silhouette);
 
 double silhouette_area(Arena *scratch, const Silhouette *silhouette);
 
+/* Looks along the unit vector `view`, with z as near to `up` as it can be. */
+static inline Transform frame_of_view(Vec3 view, Vec3 up)
+{
+    Vec3 z = vec_unit(vec_flattened(up, view));
+    return (Transform){vec_cross(view, z), view, z, {0, 0, 0}};
+}
+
 /* A point of the outer space in the frame's coordinates. */
 static inline Vec3 frame_coordinates(const Transform *frame, Vec3 point)
 {

@@ -1,5 +1,6 @@
 /* What openings and hosts measure. Every value is worked out by arithmetic. */
 #include "tests/unit/support/building.h"
+#include "tests/unit/support/solids.h"
 
 static const Box WINDOW = {{1, 0, 0.9}, {2.5, 0.3, 2.1}};
 
@@ -114,6 +115,32 @@ START_TEST(a_round_wall_has_two_width_rules)
 }
 END_TEST
 
+START_TEST(round_walls_of_any_size_are_measured)
+{
+    random_seed(_i);
+    double inner = exp(random_between(0, 4)), thickness = random_between(0.1, 0.5), outer = inner + thickness;
+    double angle = lesser(random_between(2, 8) / inner, 3),
+           radial_angle = lesser(random_between(0.1, 1.5) / inner, 0.9);
+    double half = lesser(random_between(0.05, 1.2), 0.7 * inner),
+           turn = random_between(-1, 1) * (angle - 1.2 * greater(radial_angle, asin(half / inner)));
+    int axes = add_axes((Vec3){0, 0, 0}, vec_axis(2), (Vec3){cos(turn), sin(turn), 0});
+    int wall = HOST(.items = {add_upright(add_ring_sector(inner, outer, angle), 0, 6)});
+    int radial = OPENING(wall, .items = {add_upright(add_ring_sector(inner, outer, radial_angle), 1, 2)},
+                         .axes = axes);
+    int straight = OPENING(wall, .items = {add_hole((Box){{-half, 0.5 * inner, 4}, {half, outer + 0.1, 5}})},
+                           .axes = axes);
+    const Opening *opening = building_element(radial)->opening;
+    ck_assert_int_eq(opening->kind, KIND_OPENING);
+    ASSERT_CURVED(opening->width, 2 * outer * radial_angle);
+    ASSERT_CURVED(opening->volume, radial_angle * (outer * outer - inner * inner));
+    ASSERT_EXACT(building_element(straight)->opening->width, 2 * half);
+    ck_assert_str_eq(constraints_unmet(&building_element(straight)->opening->conformity), "");
+    const Host *host = building_element(wall)->host;
+    ASSERT_CURVED(host->thickness, thickness);
+    ASSERT_CURVED(host->gross_area, (inner + outer) * angle * 6);
+}
+END_TEST
+
 START_TEST(in_a_slab_the_rectangle_says_what_is_width)
 {
     int slab = HOST(.entity = "IFCSLAB", .items = {add_box((Box){{0, 0, 0}, {6, 6, 0.2}})});
@@ -206,6 +233,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_narrow_skewed_bore_is_an_opening);
     tcase_add_test(tests, each_leg_of_a_bent_wall_has_its_own_plane);
     tcase_add_test(tests, a_round_wall_has_two_width_rules);
+    tcase_add_loop_test(tests, round_walls_of_any_size_are_measured, 0, 100);
     tcase_add_test(tests, in_a_slab_the_rectangle_says_what_is_width);
     tcase_add_test(tests, in_a_beam_the_plane_is_across_the_extrusion);
     tcase_add_loop_test(tests, a_hole_in_the_body_is_measured_within_the_thickness, 0, 2);
