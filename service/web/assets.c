@@ -3,9 +3,8 @@
 #include <string.h>
 
 #define NOTHING_ALLOWED "default-src 'none'; base-uri 'none'; frame-ancestors 'none'"
-#define OWN_FILES_ALLOWED                                                                                    \
-    NOTHING_ALLOWED                                                                                          \
-        "; script-src 'self'; style-src 'self'; font-src 'self'; connect-src 'self'; form-action 'self'"
+#define OWN_SOURCES "script-src 'self'; style-src 'self'; font-src 'self'; connect-src 'self'"
+#define OWN_FILES_ALLOWED NOTHING_ALLOWED "; " OWN_SOURCES "; form-action 'self'"
 
 extern const WebAsset web_assets[]; /* In embedded.S. */
 

@@ -122,7 +122,7 @@ export function listsOf(model: Model): List[] {
     list("Windows", windows, conformityTags, [
       NAME,
       RESULT,
-      ["Layout", "minor", (window) => term(window.partitioning)],
+      ["Layout", "wide minor", (window) => term(window.partitioning)],
       STOREY,
       ...SIZES,
       ["Glass, m²", "number minor", (window) => size(window.glazingArea)],
