@@ -82,12 +82,6 @@ static void send_window(Archive *archive)
     archive->size = archive->position = 0;
 }
 
-static bool add_to_entry(void *context, const void *bytes, size_t size)
-{
-    const Archive *archive = context;
-    return zipWriteInFileInZip(archive->zip, bytes, size) == ZIP_OK;
-}
-
 void archive_add(Archive *archive, const char *name, Writer *writer, const void *subject)
 {
     static const zip_fileinfo info = {.tmz_date = {.tm_year = 1980, .tm_mday = 1}};
@@ -96,10 +90,12 @@ void archive_add(Archive *archive, const char *name, Writer *writer, const void 
     size_t header_room = HEADER_ROOM + strlen(name);
     archive->entry_count++;
     archive->directory_room += header_room;
-    make_window(archive, header_room + output_measure(arena, writer, subject));
+    Captured content = output_capture(arena, writer, subject);
+    make_window(archive, header_room + content.size);
 
     require(archive, zipOpenNewFileInZip(archive->zip, name, &info, NULL, 0, NULL, 0, NULL, 0, 0) == ZIP_OK);
-    output_divert(arena, (JambSink){add_to_entry, archive}, writer, subject);
+    EACH (piece, content.pieces)
+        require(archive, zipWriteInFileInZip(archive->zip, piece->bytes, piece->size) == ZIP_OK);
     require(archive, zipCloseFileInZip(archive->zip) == ZIP_OK);
     send_window(archive);
     arena_rewind(arena, mark);

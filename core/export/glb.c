@@ -13,9 +13,9 @@ static void write_word(Output *out, uint32_t word)
 void write_glb(Output *out, const Element *elements, uint32_t count)
 {
     GlbScene scene = glb_scene(out->arena, elements, count);
-    size_t json_size = output_measure(out->arena, glb_write_json, &scene);
-    size_t padding = -json_size % 4, binary_size = scene.vertex_bytes + scene.index_bytes;
-    size_t size = FILE_HEADER_SIZE + CHUNK_HEADER_SIZE + json_size + padding +
+    Captured json = output_capture(out->arena, glb_write_json, &scene);
+    size_t padding = -json.size % 4, binary_size = scene.vertex_bytes + scene.index_bytes;
+    size_t size = FILE_HEADER_SIZE + CHUNK_HEADER_SIZE + json.size + padding +
                   (binary_size ? CHUNK_HEADER_SIZE + binary_size : 0);
     glb_check_size(&scene, size);
 
@@ -23,9 +23,10 @@ void write_glb(Output *out, const Element *elements, uint32_t count)
     write_word(out, GLB_VERSION);
     write_word(out, size);
 
-    write_word(out, json_size + padding);
+    write_word(out, json.size + padding);
     output_text(out, "JSON");
-    glb_write_json(out, &scene);
+    EACH (piece, json.pieces)
+        output_bytes(out, piece->bytes, piece->size);
     output_bytes(out, "   ", padding);
     if (!binary_size)
         return;

@@ -24,7 +24,7 @@ void output_bytes_slowly(Output *out, const void *bytes, size_t size)
     out->cursor = mempcpy(out->cursor, rest, size);
 }
 
-bool output_divert(Arena *arena, JambSink sink, Writer *writer, const void *subject)
+static bool output_divert(Arena *arena, JambSink sink, Writer *writer, const void *subject)
 {
     char buffer[OUTPUT_BLOCK + OUTPUT_MOST_ROOM];
     Output out = {buffer, buffer, buffer + sizeof buffer, sink, arena};
@@ -66,18 +66,19 @@ JambStatus output_run(JambSink sink, Writer *writer, const void *subject)
     return export.found ? JAMB_OK : JAMB_NOT_FOUND;
 }
 
-static bool count_bytes(void *total, const void *bytes, size_t size)
+static bool keep_piece(void *context, const void *bytes, size_t size)
 {
-    (void)bytes;
-    *(size_t *)total += size;
+    Captured *captured = context;
+    PUSH(captured->arena, captured->pieces, {arena_copy(captured->arena, bytes, size, 1), size});
+    captured->size += size;
     return true;
 }
 
-size_t output_measure(Arena *arena, Writer *writer, const void *subject)
+Captured output_capture(Arena *arena, Writer *writer, const void *subject)
 {
-    size_t total = 0;
-    output_divert(arena, (JambSink){count_bytes, &total}, writer, subject);
-    return total;
+    Captured captured = {.arena = arena};
+    output_divert(arena, (JambSink){keep_piece, &captured}, writer, subject);
+    return captured;
 }
 
 void output_format(Output *out, const char *format, ...)

@@ -2,7 +2,7 @@
 #ifndef JAMB_EXPORT_OUTPUT_H
 #define JAMB_EXPORT_OUTPUT_H
 
-#include "base/arena.h"
+#include "base/list.h"
 #include "jamb.h"
 
 /* A sink gets whole blocks until the end: a file takes whole pages nearly twice as fast. */
@@ -20,12 +20,19 @@ typedef bool Writer(Output *out, const void *subject);
 /* Runs one export. No memory is mapped unless the writer uses the arena. */
 JambStatus output_run(JambSink sink, Writer *writer, const void *subject);
 
-/* Runs a writer within an export, to a sink of its own. */
-bool output_divert(Arena *arena, JambSink sink, Writer *writer, const void *subject);
+typedef struct {
+    const char *bytes;
+    size_t size;
+} Piece;
 
-/* How many bytes the writer writes, for formats that put a length first. Writing twice costs less than
- * mapping the memory to keep them. */
-size_t output_measure(Arena *arena, Writer *writer, const void *subject);
+typedef struct {
+    Arena *arena;
+    LIST(Piece) pieces;
+    size_t size;
+} Captured;
+
+/* Keeps what the writer writes, for formats that put a length first. */
+Captured output_capture(Arena *arena, Writer *writer, const void *subject);
 
 void output_send_block(Output *out);
 void output_bytes_slowly(Output *out, const void *bytes, size_t size);

@@ -22,7 +22,7 @@ EdgeList edges_of_loops(Arena *arena, const Shell *shell, Range loops)
 
 BundleList edges_bundle(Arena *arena, const EdgeList *edges)
 {
-    BundleList bundles = {NEW(arena, EdgeBundle, edges->count), 0, edges->count};
+    BundleList bundles = {NEW(arena, EdgeBundle, edges->count), 0, NEW(arena, uint32_t, edges->count)};
     size_t mask = hash_slots(edges->count) - 1;
     uint32_t *slots = NEW_ZEROED(arena, uint32_t, mask + 1);
     for (uint32_t i = 0; i < edges->count; i++) {
@@ -31,6 +31,7 @@ BundleList edges_bundle(Arena *arena, const EdgeList *edges)
         size_t at = hash_mix(key) & mask;
         while (slots[at] && edge_key(edges->items[bundles.items[slots[at] - 1].first]) != key)
             at = (at + 1) & mask;
+        bundles.bundle_of[i] = slots[at] ? slots[at] - 1 : bundles.count;
         if (!slots[at]) {
             bundles.items[bundles.count++] = (EdgeBundle){i, i, 1, 1};
             slots[at] = bundles.count;

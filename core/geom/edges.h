@@ -32,7 +32,11 @@ typedef struct {
     int surplus; /* How many more run the way of the first than against it. */
 } EdgeBundle;
 
-typedef LIST(EdgeBundle) BundleList;
+typedef struct {
+    EdgeBundle *items;
+    uint32_t count;
+    uint32_t *bundle_of; /* For each edge. */
+} BundleList;
 
 /* In the order of their first edges. */
 BundleList edges_bundle(Arena *arena, const EdgeList *edges);

@@ -195,30 +195,64 @@ static bool has_gap(Arena *arena, const Shell *shell, const EdgeList *edges, con
     return false;
 }
 
-/* Tries the gentle steps first. A surface that stays open is left as it was. */
+/* A face that is given twice, or stands inside the solid, is the third at each of its edges. */
+static bool drop_surplus_faces(Shell *shell, BundleList *bundles)
+{
+    bool dropped = false;
+    for (uint32_t face = shell->face_ends.count; face-- > 0;) {
+        Range corners = shell_face_corners(shell, face);
+        uint32_t corner = corners.first;
+        for (; corner < corners.end; corner++) {
+            uint32_t faces_here = bundles->items[bundles->bundle_of[corner]].count;
+            if (faces_here == 1 || faces_here % 2 == 0)
+                break;
+        }
+        if (corner < corners.end)
+            continue;
+        for (corner = corners.first; corner < corners.end; corner++) {
+            bundles->items[bundles->bundle_of[corner]].count--;
+            shell->corners.items[corner] = 0;
+        }
+        dropped = true;
+    }
+    if (dropped)
+        shell_renumber(shell, NULL);
+    return dropped;
+}
+
+/* Tries the gentle steps first. Returns whether they closed it. */
+static bool stitch(Arena *arena, Shell *shell, Mending *mending)
+{
+    mending->stitched = shell_weld_open_edges(arena, shell, TOLERANCE_TOUCH);
+    if (!shell_is_closed(shell))
+        mending->stitched |= shell_split_open_edges(arena, shell, TOLERANCE_TOUCH);
+    if (shell_is_closed(shell))
+        return true;
+    EdgeList edges = edges_of_shell(arena, shell);
+    BundleList bundles = edges_bundle(arena, &edges);
+    mending->turned |= align_faces(arena, shell, &bundles);
+    mending->stitched |= shell_fill_cracks(arena, shell, TOLERANCE_TOUCH);
+    return shell_is_closed(shell);
+}
+
+/* A surface that stays open is left as it was. */
 static Mending close_shell(Arena *arena, Shell *shell)
 {
     ArenaMark mark = arena_mark(arena);
-    EdgeList edges = edges_of_shell(arena, shell);
+    Shell trial = shell_copy(arena, shell);
+    EdgeList edges = edges_of_shell(arena, &trial);
     BundleList bundles = edges_bundle(arena, &edges);
-    if (has_gap(arena, shell, &edges, &bundles)) {
+    Mending mending = {.closed = true, .thinned = drop_surplus_faces(&trial, &bundles)};
+    if (mending.thinned) {
+        edges = edges_of_shell(arena, &trial);
+        bundles = edges_bundle(arena, &edges);
+    }
+    if (has_gap(arena, &trial, &edges, &bundles)) {
         arena_rewind(arena, mark);
         return (Mending){0};
     }
-    Shell trial = shell_copy(arena, shell);
-    Mending mending = {.closed = true, .turned = align_faces(arena, &trial, &bundles)};
-    if (!shell_is_closed(&trial))
-        mending.stitched = shell_weld_open_edges(arena, &trial, TOLERANCE_TOUCH);
-    if (!shell_is_closed(&trial))
-        mending.stitched |= shell_split_open_edges(arena, &trial, TOLERANCE_TOUCH);
-    if (!shell_is_closed(&trial)) {
-        edges = edges_of_shell(arena, &trial);
-        bundles = edges_bundle(arena, &edges);
-        mending.turned |= align_faces(arena, &trial, &bundles);
-    }
-    if (!shell_is_closed(&trial))
-        mending.stitched |= shell_fill_cracks(arena, &trial, TOLERANCE_TOUCH);
-    if (!shell_is_closed(&trial))
+    mending.turned = align_faces(arena, &trial, &bundles);
+    if (!shell_is_closed(&trial) && !stitch(arena, &trial, &mending))
         return (Mending){0};
     *shell = trial;
     return mending;

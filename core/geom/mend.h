@@ -8,6 +8,7 @@ typedef struct {
     bool closed;
     bool turned;   /* Faces or whole shells were inside out. */
     bool stitched; /* T-junctions or cracks were closed. */
+    bool thinned;  /* Faces that were doubled, or inside the solid, were dropped. */
 } Mending;
 
 /* Welds points, winds holes against their outline (a face's largest loop), closes T-junctions and cracks,

@@ -1,7 +1,6 @@
 #include "geom/shell.h"
 
 #include "base/hash.h"
-#include "base/sort.h"
 
 void shell_add_face(Arena *arena, Shell *shell, const uint32_t *points, uint32_t count)
 {
@@ -121,16 +120,17 @@ double shell_volume(const Shell *shell)
     return volume;
 }
 
-/* An edge and its reverse cancel in the sum; anything else leaves it zero once in 2^64 times. */
+/* Each point stands for a random vector. The cross products of an edge and of its reverse cancel; anything
+ * else leaves their sum zero about once in 2^60 times. */
 bool shell_is_closed(const Shell *shell)
 {
     uint64_t sum = 0;
     uint32_t corner = 0;
     EACH (end, shell->loop_ends) {
-        uint32_t from = shell->corners.items[*end - 1];
+        uint64_t from = hash_mix(shell->corners.items[*end - 1] + 1);
         for (; corner < *end; corner++) {
-            uint32_t to = shell->corners.items[corner];
-            sum += hash_mix(key_of_pair(from, to)) - hash_mix(key_of_pair(to, from));
+            uint64_t to = hash_mix(shell->corners.items[corner] + 1);
+            sum += from * __builtin_bswap64(to) - to * __builtin_bswap64(from);
             from = to;
         }
     }

@@ -94,6 +94,8 @@ bool build_mend(Build *build, Shell *shell)
     if (!shell->face_ends.count)
         return false;
     Mending mending = shell_mend(build->arena, shell);
+    if (mending.closed && mending.thinned)
+        build_repair(build, "had doubled or inner faces, and they were dropped");
     if (mending.closed && mending.turned)
         build_repair(build, "had faces inside out, and they were turned");
     if (mending.closed && mending.stitched)

@@ -26,6 +26,7 @@ static void assert_mended(Shell shell, Mending expected, double volume)
 {
     Mending mending = shell_mend(test_arena, &shell);
     ck_assert(mending.closed);
+    ck_assert_int_eq(mending.thinned, expected.thinned);
     ck_assert_int_eq(mending.turned, expected.turned);
     ck_assert_int_eq(mending.stitched, expected.stitched);
     ck_assert_double_eq_tol(closed_volume(&shell), volume, expected.stitched ? 2e-3 : 1e-9);
@@ -84,6 +85,15 @@ START_TEST(t_junctions_are_stitched)
     shell_add_face(test_arena, &box, (uint32_t[]){1, 3, far, near}, 4);
     shell_add_face(test_arena, &box, (uint32_t[]){near, far, 7, 5}, 4);
     assert_mended(box, (Mending){.stitched = true}, 24);
+}
+END_TEST
+
+START_TEST(a_doubled_face_is_dropped)
+{
+    CATCH_FAULTS();
+    Shell box = box_shell(BLOCK);
+    shell_add_face(test_arena, &box, (uint32_t[]){1, 3, 7, 5}, 4);
+    assert_mended(box, (Mending){.thinned = true}, 24);
 }
 END_TEST
 
@@ -170,6 +180,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, faces_and_shells_are_turned_outward, 0, 64);
     tcase_add_test(tests, a_cavity_stays_a_cavity_and_a_neighbour_is_turned);
     tcase_add_test(tests, t_junctions_are_stitched);
+    tcase_add_test(tests, a_doubled_face_is_dropped);
     tcase_add_test(tests, a_missing_face_is_not_made_up);
     tcase_add_loop_test(tests, triangles_cover_a_region_once, 0, 20);
     tcase_add_loop_test(tests, tangled_regions_are_told_and_resolved, 0, 3);
