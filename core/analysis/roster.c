@@ -18,8 +18,8 @@ static bool is_host(const IfcFile *file, RecordRef record)
 
 bool is_physical(const IfcFile *file, RecordRef record)
 {
-    return ifc_is(file, record, IFC_ELEMENT) && !is_opening(file, record) &&
-           !ifc_is(file, record, IFC_VIRTUAL_ELEMENT);
+    return (ifc_is(file, record, IFC_ELEMENT) || ifc_is(file, record, IFC_PROXY)) &&
+           !is_opening(file, record) && !ifc_is(file, record, IFC_VIRTUAL_ELEMENT);
 }
 
 static bool is_listed(const Analysis *analysis, RecordRef record)
