@@ -42,7 +42,7 @@ static void push_down(Collector *collector, Polygon polygon, const Node *node, c
 static void collect(Collector *collector, const Node *node)
 {
     for (; node->front; node = node->back) {
-        push_down(collector, node->section, node->front, node->back, NULL);
+        push_down(collector, node->section, node->front, node->back, &node->cell);
         collect(collector, node->front);
     }
 }

@@ -43,7 +43,7 @@ typedef struct {
 } Partition;
 
 /* Faces that touch become one plane, a subject's if it can be. */
-Partition partition_create(Arena *arena, const Operands *operands);
+Partition partition_create(Arena *arena, const Operands *given);
 
 static inline bool cell_has(const Cell *cell, uint32_t operand)
 {

@@ -64,7 +64,7 @@ static bool find_halving_plane(Arena *arena, const Patch *patches, uint32_t coun
 PlaneId choose_splitter(Arena *arena, Planes *planes, const Patch *patches, uint32_t count,
                         uint32_t subject_count)
 {
-    Plane halving;
+    Plane halving = {0};
     bool halve = count > FEW_PATCHES && find_halving_plane(arena, patches, count, &halving);
     Face *best = NULL;
     for (uint32_t i = 0; i < count; i++)

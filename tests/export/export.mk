@@ -3,5 +3,3 @@
 .PHONY: export-tests
 export-tests: $(BUILD)/jamb node-modules
 	node tests/export/run.js $(BUILD)/jamb
-
-$(BUILD)/tests/unit/test_export_failures: TEST_LDFLAGS = -Wl,--wrap=mmap,--wrap=munmap

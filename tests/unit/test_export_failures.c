@@ -1,30 +1,9 @@
-/* Every export, with each of its writes and each of its mappings failing in turn. export.mk wraps mmap. */
+/* Every export, with each of its writes and allocations failing in turn. */
+#include "tests/unit/support/scarcity.h"
 #include "tests/unit/support/written.h"
 
-#include <sys/mman.h>
-
-void *real_mmap(void *at, size_t size, int access, int flags, int file, off_t offset) __asm__("__real_mmap");
-void *test_mmap(void *at, size_t size, int access, int flags, int file, off_t offset) __asm__("__wrap_mmap");
-int real_munmap(void *at, size_t size) __asm__("__real_munmap");
-int test_munmap(void *at, size_t size) __asm__("__wrap_munmap");
-
-/* These count down, and the call that finds 0 fails. */
-static long mappings_left = -1, writes_left = -1;
-static size_t mapped_bytes;
-
-void *test_mmap(void *at, size_t size, int access, int flags, int file, off_t offset)
-{
-    if (mappings_left-- == 0)
-        return MAP_FAILED;
-    mapped_bytes += size;
-    return real_mmap(at, size, access, flags, file, offset);
-}
-
-int test_munmap(void *at, size_t size)
-{
-    mapped_bytes -= size;
-    return real_munmap(at, size);
-}
+/* Counts down, and the write that finds 0 fails. */
+static atomic_long writes_left = -1;
 
 static bool discard(void *context, const void *bytes, size_t size)
 {
@@ -45,11 +24,12 @@ static const JambModel *large_result(void)
 }
 
 /* Returns how many calls the whole export makes. */
-static long fail_each_call(JambFormat format, long *countdown, JambStatus failure)
+static long fail_each_call(JambFormat format, atomic_long *countdown, JambStatus failure)
 {
     const JambModel *model = large_result();
     size_t mapped_before = mapped_bytes;
-    for (long calls = 0;; calls++) {
+    /* There are thousands in the checked build, so later ones are sampled. */
+    for (long calls = 0;; calls += 1 + calls / 32) {
         *countdown = calls;
         JambStatus status = jamb_write(model, format, (JambSink){discard, NULL});
         long left = *countdown;
@@ -70,8 +50,8 @@ END_TEST
 
 START_TEST(every_format_survives_a_lack_of_memory)
 {
-    long mappings = fail_each_call(_i, &mappings_left, JAMB_OUT_OF_MEMORY);
-    ck_assert(mappings > 0 || (_i != JAMB_FINDINGS_BCF && _i != JAMB_MESHES_GLB));
+    long allocations = fail_each_call(_i, &allocations_left, JAMB_OUT_OF_MEMORY);
+    ck_assert(allocations > 0 || (_i != JAMB_FINDINGS_BCF && _i != JAMB_MESHES_GLB));
 }
 END_TEST
 

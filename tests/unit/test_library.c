@@ -1,46 +1,8 @@
-/* Running out of memory, and the other promises of jamb_analyze. unit.mk wraps the allocators. In the checked
- * build every single allocation passes through arena_alloc_slowly, and so fails in its turn. */
+/* Running out of memory, and the other promises of jamb_analyze. */
 #include "tests/unit/support/building.h"
+#include "tests/unit/support/scarcity.h"
 
 #include <stdio.h>
-#include <sys/mman.h>
-
-void *real_alloc(Arena *arena, size_t count, size_t size) __asm__("__real_arena_alloc_slowly");
-void *test_alloc(Arena *arena, size_t count, size_t size) __asm__("__wrap_arena_alloc_slowly");
-void *real_pool(size_t alignment, size_t size) __asm__("__real_aligned_alloc");
-void *test_pool_alloc(size_t alignment, size_t size) __asm__("__wrap_aligned_alloc");
-void *real_mmap(void *at, size_t size, int access, int flags, int file, off_t offset) __asm__("__real_mmap");
-void *test_mmap(void *at, size_t size, int access, int flags, int file, off_t offset) __asm__("__wrap_mmap");
-int real_munmap(void *at, size_t size) __asm__("__real_munmap");
-int test_munmap(void *at, size_t size) __asm__("__wrap_munmap");
-
-/* Counts down, and the call that finds 0 fails. */
-static atomic_long calls_left = -1;
-static atomic_size_t mapped_bytes;
-
-void *test_alloc(Arena *arena, size_t count, size_t size)
-{
-    return real_alloc(arena, calls_left-- == 0 ? SIZE_MAX : count, size ? size : 1);
-}
-
-void *test_pool_alloc(size_t alignment, size_t size)
-{
-    return calls_left-- == 0 ? NULL : real_pool(alignment, size);
-}
-
-void *test_mmap(void *at, size_t size, int access, int flags, int file, off_t offset)
-{
-    if (calls_left-- == 0)
-        return MAP_FAILED;
-    mapped_bytes += size;
-    return real_mmap(at, size, access, flags, file, offset);
-}
-
-int test_munmap(void *at, size_t size)
-{
-    mapped_bytes -= size;
-    return real_munmap(at, size);
-}
 
 static const char *small_building(void)
 {
@@ -80,9 +42,9 @@ START_TEST(any_allocation_may_fail)
     const char *text = small_building();
     long calls = 0;
     for (;; calls++) {
-        calls_left = calls;
+        allocations_left = calls;
         JambStatus status = status_of(text, (JambOptions){.threads = 1});
-        bool has_failed = atomic_exchange(&calls_left, -1) < 0;
+        bool has_failed = atomic_exchange(&allocations_left, -1) < 0;
         ck_assert_int_eq(status, has_failed ? JAMB_OUT_OF_MEMORY : JAMB_OK);
         if (!has_failed)
             break;

@@ -16,5 +16,5 @@ $(BUILD)/tests/unit/libsupport.a: $(UNIT_SUPPORT)
 $(BUILD)/tests/unit/test_%: $(BUILD)/tests/unit/test_%.o $(BUILD)/tests/unit/libsupport.a $(BUILD)/libjamb.a
 	$(LINK) -o $@ $^ $(TEST_LDFLAGS) $(CORE_LIBS) $(shell pkg-config --libs check jansson)
 
-$(BUILD)/tests/unit/test_library: \
-	TEST_LDFLAGS = -Wl,--wrap=arena_alloc_slowly,--wrap=aligned_alloc,--wrap=mmap,--wrap=munmap
+SCARCITY_LDFLAGS := -Wl,--wrap=arena_alloc_slowly,--wrap=aligned_alloc,--wrap=mmap,--wrap=munmap
+$(BUILD)/tests/unit/test_library $(BUILD)/tests/unit/test_export_failures: TEST_LDFLAGS = $(SCARCITY_LDFLAGS)
