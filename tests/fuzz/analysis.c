@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { MAX_TRIANGLES = 200000, MOST_ELEMENTS = 16 };
+enum { MAX_TRIANGLES = 200000, MOST_ELEMENTS = 3 };
 
 typedef struct {
     FILE *stream;
@@ -65,7 +65,7 @@ static void write_element(const JambModel *model, uint64_t id)
     }
 }
 
-static void write_model(const JambModel *model)
+static void write_model(const JambModel *model, size_t first)
 {
     static const Output outputs[] = {[JAMB_REPORT_JSON] = OUTPUT_JSON,    [JAMB_SCHEDULE_CSV] = OUTPUT_TEXT,
                                      [JAMB_FINDINGS_BCF] = OUTPUT_BINARY, [JAMB_MESHES_JSON] = OUTPUT_JSON,
@@ -75,7 +75,7 @@ static void write_model(const JambModel *model)
         capture_check(&capture, jamb_write(model, format, capture_start(&capture)), outputs[format]);
     }
     for (size_t i = 0; i < jamb_count(model, JAMB_ELEMENTS) && i < MOST_ELEMENTS; i++)
-        write_element(model, element_id(model, i));
+        write_element(model, element_id(model, (first + i) % jamb_count(model, JAMB_ELEMENTS)));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
@@ -92,7 +92,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         assert(error.status != JAMB_OK && error.message[0] && is_utf8(error.message));
         return 0;
     }
-    write_model(model);
+    write_model(model, size);
     jamb_free(model);
     return 0;
 }

@@ -25,5 +25,6 @@ $(FUZZ)/dictionary: tests/fuzz/step.dict samples/house.ifc $(wildcard tests/unit
 	{ cat $<; grep -aohE 'IFC[A-Z0-9]{3,}|\.[A-Z_]{3,}\.' $(FUZZ)/seeds/*.ifc | sort -u | sed 's/.*/"&"/'; } >$@
 
 $(BUILD)/reader: $(BUILD)/tests/unit/support/digest.o
+$(BUILD)/analysis: $(BUILD)/tests/fuzz/mutator.o
 $(BUILD)/reader $(BUILD)/analysis: $(BUILD)/%: $(BUILD)/tests/fuzz/%.o $(BUILD)/libjamb.a
 	$(LINK) -fsanitize=fuzzer -o $@ $(filter %.o,$^) $(filter %.a,$^) $(CORE_LIBS) $(shell pkg-config --libs jansson)
