@@ -40,6 +40,7 @@ struct Crew {
     bool is_dismissed;
     unsigned started;
     cpu_set_t cores; /* That the caller may use. */
+    int caller_core; /* The one that the other threads keep off; -1 if they are not steered. */
     Shift shifts[];
 };
 
@@ -58,8 +59,11 @@ Pool *pool_create(unsigned threads, size_t memory_limit)
     pool->budget.limit = memory_limit;
     pool->count = count;
     pool->crew = (Crew *)(pool->workers + count);
-    *pool->crew = (Crew){
-        .lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER, .started = 1, .cores = cores};
+    *pool->crew = (Crew){.lock = PTHREAD_MUTEX_INITIALIZER,
+                         .changed = PTHREAD_COND_INITIALIZER,
+                         .started = 1,
+                         .cores = cores,
+                         .caller_core = -1};
     for (unsigned i = 0; i < count; i++) {
         Worker *worker = &pool->workers[i];
         worker->index = i;
@@ -100,12 +104,34 @@ void pool_destroy(Pool *pool)
     free(pool);
 }
 
+static cpu_set_t other_cores(const Crew *crew)
+{
+    cpu_set_t others = crew->cores;
+    CPU_CLR(crew->caller_core, &others);
+    return others;
+}
+
+/* A scheduler may leave two threads of a young process on one core for longer than a small model takes. So
+ * the other threads may use any core but the one that the caller is on. */
+static void steer(Crew *crew)
+{
+    int core = crew->caller_core < 0 ? -1 : sched_getcpu();
+    if (core < 0 || core == crew->caller_core)
+        return;
+    crew->caller_core = core;
+    cpu_set_t others = other_cores(crew);
+    for (unsigned i = 1; i < crew->started; i++)
+        pthread_setaffinity_np(crew->shifts[i].thread, sizeof others, &others);
+}
+
 static void take_jobs(void *context)
 {
     Shift *shift = context;
     Run *run = shift->run;
     ArenaMark start = arena_mark(&shift->worker->scratch);
     while ((shift->index = atomic_fetch_add(&run->next, 1)) < run->count) {
+        if (shift->worker->index == 0)
+            steer(shift->crew);
         run->job(shift->worker, shift->index, run->context);
         arena_rewind(&shift->worker->scratch, start);
     }
@@ -122,7 +148,6 @@ static void *serve_runs(void *context)
 {
     Shift *shift = context;
     Crew *crew = shift->crew;
-    sched_setaffinity(0, sizeof crew->cores, &crew->cores);
     for (unsigned seen = 0;;) {
         for (int i = 0; i < SPINS_BEFORE_SLEEP && atomic_load(&crew->serial) == seen; i++)
             spin();
@@ -146,21 +171,21 @@ static void *serve_runs(void *context)
     }
 }
 
-/* A new thread is started away from the caller's core, where it could wait a millisecond to be moved. */
 static bool start_thread(Crew *crew, Shift *shift)
 {
-    cpu_set_t others = crew->cores;
-    int own = sched_getcpu();
-    if (own >= 0)
-        CPU_CLR(own, &others);
+    /* Setting the cores that it has changes nothing, and tells whether a sandbox forbids it. */
+    if (crew->started == 1 && CPU_COUNT(&crew->cores) > 1 &&
+        sched_setaffinity(0, sizeof crew->cores, &crew->cores) == 0)
+        crew->caller_core = sched_getcpu();
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
-    /* The first call changes nothing, and tells whether a sandbox forbids it. */
-    bool started = CPU_COUNT(&others) && sched_setaffinity(0, sizeof crew->cores, &crew->cores) == 0 &&
-                   pthread_attr_setaffinity_np(&attributes, sizeof others, &others) == 0 &&
-                   pthread_create(&shift->thread, &attributes, serve_runs, shift) == 0;
+    if (crew->caller_core >= 0) {
+        cpu_set_t others = other_cores(crew);
+        pthread_attr_setaffinity_np(&attributes, sizeof others, &others);
+    }
+    bool started = pthread_create(&shift->thread, &attributes, serve_runs, shift) == 0;
     pthread_attr_destroy(&attributes);
-    return started || pthread_create(&shift->thread, NULL, serve_runs, shift) == 0;
+    return started;
 }
 
 /* Waits for the threads that joined the run. One that is slow to start is not waited for. */

@@ -20,11 +20,23 @@ StepText step_name(const StepIndex *index, RecordRef record)
     return head_of(index, record).name;
 }
 
+/* Records that belong together lie together, but are read in an order that the processor cannot foresee. */
+static inline void prefetch_around(const StepIndex *index, size_t offset)
+{
+    enum { CACHE_LINE = 64, BEFORE = 4 * CACHE_LINE, AFTER = 8 * CACHE_LINE };
+    if (offset < BEFORE || offset + AFTER >= index->text.size)
+        return;
+#pragma GCC unroll 16
+    for (int at = -BEFORE; at <= AFTER; at += CACHE_LINE)
+        __builtin_prefetch(index->text.start + offset + at);
+}
+
 const char *step_attributes(const StepIndex *index, RecordRef record)
 {
     if (index->tags[record] & STEP_ODD_HEAD)
         return head_of(index, record).bracket;
     uint32_t offset = index->offsets[record];
+    prefetch_around(index, offset);
     return memchr(index->text.start + offset, '(', index->text.size - offset);
 }
 
