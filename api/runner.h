@@ -21,6 +21,6 @@ typedef struct {
 } Order;
 
 /* Analyses draft->upload into draft->results, and waits for that. */
-bool runner_run(Runner *runner, const Order *order, const Draft *draft, Problem *problem);
+bool runner_run(Runner *runner, const char *tenant, const Order *order, const Draft *draft, Problem *problem);
 
 #endif

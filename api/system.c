@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <poll.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -70,4 +71,10 @@ const char *load_library(const char *soname, const Symbol *symbols, size_t count
         memcpy(symbols[i].pointer, &function, sizeof function);
     }
     return NULL;
+}
+
+uint64_t file_size(int fd)
+{
+    struct stat status;
+    return fstat(fd, &status) == 0 ? (uint64_t)status.st_size : 0;
 }

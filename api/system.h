@@ -27,4 +27,7 @@ typedef struct {
 /* Loads a shared library for good. Returns NULL, or why it could not. */
 const char *load_library(const char *soname, const Symbol *symbols, size_t count);
 
+/* 0 if it cannot be told. */
+uint64_t file_size(int fd);
+
 #endif

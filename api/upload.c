@@ -8,7 +8,6 @@
 #include <errno.h>
 #include <inttypes.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static bool within_limit(Request *request, uint64_t size)
 {
@@ -69,12 +68,6 @@ bool upload_receive(Request *request, const char *bytes, size_t size)
            problem_from_errno(&request->problem, errno, "save the upload");
 }
 
-static uint64_t file_size(int fd)
-{
-    struct stat status;
-    return fstat(fd, &status) == 0 ? (uint64_t)status.st_size : 0;
-}
-
 static bool analyse(Request *request)
 {
     if (request->form && !form_finish(request->form, &request->problem))
@@ -87,7 +80,8 @@ static bool analyse(Request *request)
     if (name)
         snprintf(request->order.name, sizeof request->order.name, "%s", name);
     text_clean(request->order.name);
-    return runner_run(request->api->runner, &request->order, &request->draft, &request->problem);
+    return runner_run(request->api->runner, request->tenant, &request->order, &request->draft,
+                      &request->problem);
 }
 
 bool finish_analysis(Request *request)

@@ -60,6 +60,7 @@ static const Option options[] = {
     {"max-time", &duration, FIELD(runner.seconds), "2m", "for one analysis", 1, VAST},
     {"workers", &count, FIELD(runner.workers), NULL, "analyses at once (one a core, at least 2)", 1, MOST_WORKERS},
     {"threads", &count, FIELD(runner.limits.threads), NULL, "for one analysis (one a core)", 1, 1024},
+    {"worker-uses", &count, FIELD(runner.worker_uses), "64", "small analyses of one tenant that a worker may do", 1, 100000},
     {"queue", &count, FIELD(runner.queue), "64", "uploads that may wait for a worker", 0, 100000},
     {"max-connections", &count, FIELD(api.max_connections), "1024", "open at once", 1, 100000},
     {"idle-timeout", &duration, FIELD(api.idle_seconds), "30s", "for idle or slow connections", 1, 86400},

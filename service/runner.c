@@ -1,6 +1,7 @@
 #include "service/runner.h"
 
 #include "api/system.h"
+#include "api/tokens.h"
 #include "service/channel.h"
 #include "service/forker.h"
 
@@ -17,6 +18,8 @@ typedef struct {
     int channel;
     bool greeted;
     Greeting greeting;
+    uint64_t uses;
+    char tenant[TENANT_LONGEST + 1]; /* Whose uploads the worker has seen, if it has been used. */
 } Slot;
 
 struct Runner {
@@ -81,7 +84,6 @@ static bool take_slot(Runner *runner, unsigned *index)
 static void return_slot(Runner *runner, unsigned index, Ending ending)
 {
     RunnerState *state = &runner->state;
-    replace_worker(runner, index);
     pthread_mutex_lock(&runner->lock);
     runner->idle[(runner->first_idle + state->workers - state->busy--) % state->workers] = index;
     state->endings[ending]++;
@@ -149,12 +151,19 @@ static Ending run_in_slot(Runner *runner, unsigned index, const Order *order, co
     return judge(runner, &outcome, problem);
 }
 
-bool runner_run(Runner *runner, const Order *order, const Draft *draft, Problem *problem)
+bool runner_run(Runner *runner, const char *tenant, const Order *order, const Draft *draft, Problem *problem)
 {
     unsigned index;
     if (!take_slot(runner, &index))
         return problem_set(problem, 503, "All workers are busy. Try again shortly.");
+    Slot *slot = &runner->slots[index];
+    if (slot->uses && strcmp(slot->tenant, tenant) != 0)
+        replace_worker(runner, index);
     Ending ending = run_in_slot(runner, index, order, draft, problem);
+    snprintf(slot->tenant, sizeof slot->tenant, "%s", tenant);
+    if (ending != ENDED_WELL || !is_brief(order, file_size(draft->upload)) ||
+        ++slot->uses >= runner->settings.worker_uses)
+        replace_worker(runner, index);
     return_slot(runner, index, ending);
     return ending == ENDED_WELL;
 }

@@ -6,7 +6,7 @@
 #include "service/worker.h"
 
 typedef struct {
-    uint64_t workers, queue, seconds;
+    uint64_t workers, worker_uses, queue, seconds;
     WorkerLimits limits;
 } RunnerSettings;
 

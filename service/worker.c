@@ -58,8 +58,8 @@ static int (*const writers[])(const JambModel *model, const char *name, int fd) 
     [PRODUCT_RESULTS] = write_results_pack,
 };
 
-/* Frees nothing, since the process is about to end. */
-static Outcome carry_out(const Order *order, const WorkerLimits *limits, int upload, int results)
+/* Frees nothing if the process is about to end. */
+static Outcome carry_out(const Order *order, const WorkerLimits *limits, int upload, int results, bool *stays)
 {
     Input input = {0};
     if (!input_load(&input, upload, lseek(upload, 0, SEEK_END)))
@@ -75,9 +75,14 @@ static Outcome carry_out(const Order *order, const WorkerLimits *limits, int upl
         .max_triangles = limits->triangles,
     };
     Outcome outcome = {0};
-    const JambModel *model = jamb_analyze(input.bytes, input.size, &options, &outcome.error);
+    JambModel *model = jamb_analyze(input.bytes, input.size, &options, &outcome.error);
     if (model)
         outcome.system_error = writers[order->product](model, order->name, results);
+    *stays = is_brief(order, input.size);
+    if (*stays) {
+        jamb_free(model);
+        input_close(&input);
+    }
     return outcome;
 }
 
@@ -87,9 +92,11 @@ void worker_main(int channel, const Confinement *confinement)
     Greeting greeting = {.confined = sandbox_enter(&confinement->sandbox)};
     Order order;
     int files[2];
-    if (channel_send(channel, &greeting, sizeof greeting, NULL, 0) &&
-        channel_receive(channel, &order, sizeof order, files, COUNT_OF(files))) {
-        Outcome outcome = carry_out(&order, &confinement->limits, files[0], files[1]);
+    bool stays = channel_send(channel, &greeting, sizeof greeting, NULL, 0);
+    while (stays && channel_receive(channel, &order, sizeof order, files, COUNT_OF(files))) {
+        Outcome outcome = carry_out(&order, &confinement->limits, files[0], files[1], &stays);
+        close(files[0]);
+        close(files[1]);
         channel_send(channel, &outcome, sizeof outcome, NULL, 0);
     }
     _exit(0);

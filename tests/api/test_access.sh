@@ -89,6 +89,26 @@ test_a_worker_is_confined_and_inherits_nothing() {
     contains "$worker/status" $'NoNewPrivs:\t1'
 }
 
+test_a_worker_serves_one_tenant_and_only_so_often() {
+    start_with_tokens --workers 1 --worker-uses 3
+    analyze_as() {
+        call POST /v1/analyze -F "file=@$WALL" "$@"
+        expect 200 '.hosts[0].netVolume == 2.1'
+    }
+    local worker
+    worker=$(first_worker)
+    analyze_as "${ACME[@]}"
+    analyze_as "${ACME[@]}"
+    same "$(first_worker)" "$worker"
+    analyze_as "${BETA[@]}"
+    eventually has_ended "$worker"
+    worker=$(pgrep -n -P "$(forker)")
+    analyze_as "${BETA[@]}"
+    same "$(pgrep -n -P "$(forker)")" "$worker"
+    analyze_as "${BETA[@]}"
+    eventually has_ended "$worker"
+}
+
 test_without_seccomp_it_says_so_and_works() {
     mkdir lacking
     touch lacking/libseccomp.so.2
