@@ -12,7 +12,7 @@ ifdef SANITIZE
 CFLAGS ?= -O1 -g -fno-omit-frame-pointer
 INSTRUMENT := -fsanitize=$(SANITIZE) -fno-sanitize-recover=all
 else
-CFLAGS ?= -O2 -g -D_FORTIFY_SOURCE=2 -fstack-protector-strong
+CFLAGS ?= -O3 -g -D_FORTIFY_SOURCE=2 -fstack-protector-strong
 endif
 
 # No fused multiply-add, so that a file gives the same bytes on every processor.
