@@ -1,6 +1,7 @@
 #include "geom/mesh.h"
 
 #include "geom/edges.h"
+#include "geom/stitch.h"
 #include "geom/tessellate.h"
 #include "geom/tolerance.h"
 #include "geom/triangulate.h"
@@ -145,6 +146,53 @@ static bool add_sound_face(Arena *arena, Mesh *mesh, const Shell *shell, uint32_
     return sound;
 }
 
+/* Slivers between each edge of a face and the corners that `split`, whose points are its corners, put into
+ * it. */
+static void add_slivers(Arena *arena, Mesh *mesh, const Shell *split, const uint32_t *given_ends,
+                        const uint32_t *point_of)
+{
+    const uint32_t *corners = split->corners.items;
+    for (uint32_t loop = 0; loop < split->loop_ends.count; loop++) {
+        Range range = shell_loop_corners(split, loop);
+        uint32_t from = corners[range.first];
+        for (uint32_t i = range.first + 1; i < range.end; i++) {
+            if (corners[i] == from + 1 && from + 1 < given_ends[loop])
+                from++;
+            else
+                add_fan(arena, mesh,
+                        (uint32_t[]){point_of[from], point_of[corners[range_next(range, i)]],
+                                     point_of[corners[i]]},
+                        3);
+        }
+    }
+}
+
+/* A face that touches itself may cross itself by a hair. With a corner put into the edge there, it is sound.
+ */
+static bool add_pinched_face(Arena *arena, Mesh *mesh, const Shell *shell, uint32_t face, Vec3 area)
+{
+    Range loops = shell_face_loops(shell, face), corners = shell_face_corners(shell, face);
+    Shell own = {0};
+    for (uint32_t corner = corners.first; corner < corners.end; corner++)
+        PUSH(arena, own.corners, shell_add_point(arena, &own, shell_corner(shell, corner)));
+    for (uint32_t loop = loops.first; loop < loops.end; loop++)
+        PUSH(arena, own.loop_ends, shell->loop_ends.items[loop] - corners.first);
+    shell_end_face(arena, &own);
+    const uint32_t *given_ends = COPY(arena, own.loop_ends.items, own.loop_ends.count);
+    const uint32_t *point_of = shell->corners.items + corners.first;
+    if (!shell_split_open_edges(arena, &own, 2 * TOLERANCE_WELD))
+        return false;
+    Region region = project_face(arena, &own, 0, area);
+    uint32_t count, *triangles = NEW(arena, uint32_t, triangulate_room(&region)), first = mesh->indices.count;
+    if (!triangulate(arena, &region, triangles, &count))
+        return false;
+    for (uint32_t i = 0; i < count; i++)
+        PUSH(arena, mesh->indices, point_of[own.corners.items[triangles[i]]]);
+    add_slivers(arena, mesh, &own, given_ends, point_of);
+    restore_edges(arena, mesh, shell, face, first);
+    return true;
+}
+
 static void add_face(Arena *arena, Mesh *mesh, const Shell *shell, uint32_t face)
 {
     Range loops = shell_face_loops(shell, face), corners = shell_face_corners(shell, face);
@@ -152,7 +200,8 @@ static void add_face(Arena *arena, Mesh *mesh, const Shell *shell, uint32_t face
     Vec3 area = count > 3 ? shell_face_area(shell, face) : (Vec3){0, 0, 0};
     if (count == 3 || (loops.end - loops.first == 1 && suits_fan(shell, corners, area)))
         add_fan(arena, mesh, shell->corners.items + corners.first, count);
-    else if (!add_sound_face(arena, mesh, shell, face, area))
+    else if (!add_sound_face(arena, mesh, shell, face, area) &&
+             !add_pinched_face(arena, mesh, shell, face, area))
         add_tangled_face(arena, mesh, shell, face, area);
 }
 

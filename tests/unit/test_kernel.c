@@ -1,4 +1,4 @@
-/* The Boolean kernel: known answers, then seeded properties. KERNEL_ROUNDS=100 runs a hundred times more. */
+/* The Boolean kernel: known answers, then seeded properties. KERNEL_ROUNDS=20 runs twenty times as many. */
 #include "geom/boolean.h"
 #include "geom/plane.h"
 #include "tests/unit/support/solids.h"
@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_TOOLS = 6, TRIALS = 60 };
+enum { MOST_TOOLS = 6, TRIALS = 300 };
 
 static const Box WALL = {{0, 0, 0}, {5, 0.25, 3}};
 

@@ -174,6 +174,20 @@ START_TEST(a_face_that_crosses_itself_keeps_its_shell_closed)
 }
 END_TEST
 
+/* Two lobes, joined by a neck whose sides cross by less than a micrometre. */
+START_TEST(a_pinched_face_has_no_folded_triangles)
+{
+    CATCH_FAULTS();
+    double far = _i ? 5e6 : 0;
+    Vec2 outline[] = {{0, 0}, {6, 0}, {6, 1}, {4, 1}, {4, -3e-7}, {2, 2e-7}, {2, 1}, {0, 1}};
+    for (size_t i = 0; i < COUNT_OF(outline); i++)
+        outline[i].y += far;
+    Shell prism = prism_shell(outline, COUNT_OF(outline), 0, 1);
+    ck_assert_double_eq_tol(closed_volume(&prism), 4, 1e-5);
+    ck_assert_double_eq_tol(triangle_area(&prism), 2 * 4 + 16, 1e-5);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, loose_faces_are_welded);
@@ -184,5 +198,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_missing_face_is_not_made_up);
     tcase_add_loop_test(tests, triangles_cover_a_region_once, 0, 20);
     tcase_add_loop_test(tests, tangled_regions_are_told_and_resolved, 0, 3);
+    tcase_add_loop_test(tests, a_pinched_face_has_no_folded_triangles, 0, 2);
     tcase_add_test(tests, a_face_that_crosses_itself_keeps_its_shell_closed);
 }
