@@ -33,7 +33,7 @@ void store_sweep(Store *store, uint64_t retention_seconds);
 
 /* Opens `folder`/`file` under `parent`. */
 int store_open_file(int parent, const char *folder, const char *file, int flags);
-int store_open_folder(int parent, const char *name);
+
 bool store_sync_folder(int parent, const char *name);
 DIR *store_read_folder(int parent, const char *name);
 

@@ -18,14 +18,14 @@ int store_open_file(int parent, const char *folder, const char *file, int flags)
     return openat(parent, path, flags | O_CLOEXEC, FILE_MODE);
 }
 
-int store_open_folder(int parent, const char *name)
+static int open_folder(int parent, const char *name)
 {
     return openat(parent, name, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 }
 
 bool store_sync_folder(int parent, const char *name)
 {
-    int folder = store_open_folder(parent, name);
+    int folder = open_folder(parent, name);
     /* Some network file systems have no fsync for folders, and need none. */
     bool synced = folder >= 0 && (fsync(folder) == 0 || errno == EINVAL);
     close_fd(&folder);
@@ -34,7 +34,7 @@ bool store_sync_folder(int parent, const char *name)
 
 DIR *store_read_folder(int parent, const char *name)
 {
-    int fd = store_open_folder(parent, name);
+    int fd = open_folder(parent, name);
     DIR *folder = fd >= 0 ? fdopendir(fd) : NULL;
     if (!folder)
         close_fd(&fd);
@@ -128,7 +128,7 @@ static int make_folder(const char *parent, const char *name)
         if (mkdir(path, FOLDER_MODE) != 0 && errno != EEXIST)
             return -1;
     }
-    return access(path, W_OK) == 0 ? store_open_folder(AT_FDCWD, path) : -1;
+    return access(path, W_OK) == 0 ? open_folder(AT_FDCWD, path) : -1;
 }
 
 bool store_open(Store *store, const char *path)

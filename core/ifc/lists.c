@@ -161,8 +161,3 @@ Vec3 ifc_direction(const IfcRecord *record, unsigned attribute)
 {
     return read_vector(record, attribute, ifc_ref(record, attribute), IFC_DIRECTION, 1);
 }
-
-Vec3 ifc_optional_direction(const IfcRecord *record, unsigned attribute, Vec3 otherwise)
-{
-    return ifc_has(record, attribute) ? ifc_direction(record, attribute) : otherwise;
-}

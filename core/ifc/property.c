@@ -75,17 +75,3 @@ const char *ifc_property_text(const IfcRecord *property, Arena *arena)
            : kind == VALUE_ENUM ? ifc_enum(property, value, arena)
                                 : NULL;
 }
-
-double ifc_quantity(const IfcFile *file, Worker *worker, RecordRef element, const char *name,
-                    IfcMeasure measure)
-{
-    RefList sets = ifc_property_sets(file, worker, element);
-    EACH (set, sets) {
-        const IfcRecord *quantity = ifc_is(file, *set, IFC_ELEMENT_QUANTITY)
-                                        ? ifc_property(ifc_read(file, worker, *set, IFC_ANY), name)
-                                        : NULL;
-        if (quantity)
-            return ifc_property_number(quantity, measure);
-    }
-    return NAN;
-}

@@ -20,8 +20,4 @@ double ifc_property_number(const IfcRecord *property, IfcMeasure measure);
 /* The text of a single-value property, or the first of an enumerated one, in `arena`; else NULL. */
 const char *ifc_property_text(const IfcRecord *property, Arena *arena);
 
-/* The first quantity of this name in the element's IfcElementQuantity sets, in SI; else NAN. */
-double ifc_quantity(const IfcFile *file, Worker *worker, RecordRef element, const char *name,
-                    IfcMeasure measure);
-
 #endif

@@ -98,7 +98,6 @@ IfcPoints ifc_points(const IfcRecord *record, unsigned attribute);
 /* The IfcCartesianPoint, in metres, or the IfcDirection, not normalised, that an attribute refers to. */
 Vec3 ifc_point(const IfcRecord *record, unsigned attribute);
 Vec3 ifc_direction(const IfcRecord *record, unsigned attribute);
-Vec3 ifc_optional_direction(const IfcRecord *record, unsigned attribute, Vec3 otherwise);
 
 /* An IfcCartesianPoint by its own reference, in metres. */
 Vec3 ifc_read_point(const IfcFile *file, Worker *worker, RecordRef ref);

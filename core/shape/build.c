@@ -45,6 +45,15 @@ void build_repair(Build *build, const char *what)
         build_note(build, arena_format(build->arena, "%s %s", label(build, build->subject), what));
 }
 
+/* Each element is held to MOST_WORK, but a small file can have thousands that all reach it. */
+static void count_visits(const Build *build)
+{
+    size_t most = MOST_VISITS + (size_t)MORE_VISITS_A_RECORD * build->file->step.count;
+    if (atomic_fetch_add(&build->shapes->visits, VISIT_BATCH) > most)
+        guard_fail(&build->worker->guard, FAULT_LIMIT,
+                   "the model's shapes multiply past the limit of %zu items for a file of its size", most);
+}
+
 RecordRef build_enter(Build *build, RecordRef record)
 {
     RecordRef outer = build->subject;
@@ -52,6 +61,8 @@ RecordRef build_enter(Build *build, RecordRef record)
     if (++build->depth > MOST_NESTING)
         build_fail(build, "is part of itself, or is nested too deeply");
     build_spend(build, WORK_OF_RECORD);
+    if (++build->visits % VISIT_BATCH == 0)
+        count_visits(build);
     return outer;
 }
 

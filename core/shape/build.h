@@ -18,7 +18,7 @@ typedef struct {
     RecordRef subject; /* The innermost item, profile or curve: the one that messages name. */
     unsigned depth;
     bool in_boolean;
-    size_t work;
+    size_t work, visits;
 } Build;
 
 Build build_start(Shapes *shapes, Worker *worker, RecordRef subject);

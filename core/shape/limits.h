@@ -28,6 +28,12 @@ enum {
     MOST_STYLE_RECORDS = 100, /* That are searched for one colour. */
     MOST_REPAIRS = 20,        /* That are listed for one element. */
 
+    /* Visits to items, profiles and curves in a whole model. They are counted in batches, so that only large
+     * bodies count at all. */
+    MOST_VISITS = 2 * 1000 * 1000,
+    MORE_VISITS_A_RECORD = 50,
+    VISIT_BATCH = 1024,
+
     /* The work for one element, where a corner of a face is 1. */
     MOST_WORK = 50 * 1000 * 1000,
     WORK_OF_POINT = 4, /* One that is computed, not read. */

@@ -39,6 +39,7 @@ struct Shapes {
     /* Chains of the representation maps built so far. Reading takes no lock. */
     _Atomic(const SharedMap *) *maps;
     uint32_t map_chains;
+    atomic_size_t visits; /* To items, profiles and curves, by bodies that make many. */
     pthread_mutex_t map_locks[MAP_LOCKS];
 };
 

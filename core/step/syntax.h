@@ -54,13 +54,6 @@ const char *step_skip_value(const char *at);
 /* From IFCLABEL('a') to 'a'. Any other value stays. */
 const char *step_unwrap(const char *at);
 
-/* Whether a value may end here. */
-static inline bool step_at_delimiter(const char *at)
-{
-    at = step_skip_blanks(at);
-    return *at == ',' || *at == ')';
-}
-
 static inline uint64_t load_64(const char *at)
 {
     uint64_t bytes;

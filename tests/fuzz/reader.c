@@ -22,7 +22,7 @@ static void ask_attribute(const IfcRecord *record, unsigned attribute, unsigned 
     else if (way == 2)
         ifc_refs(record, attribute);
     else if (way == 3)
-        ifc_optional_direction(record, attribute, (Vec3){0});
+        ifc_direction(record, attribute);
     else
         ifc_boolean(record, attribute, ifc_is_typed(record, attribute, "IfcBoolean"));
 }
@@ -33,7 +33,9 @@ static void ask(void *context)
     Worker *worker = &trial->pool->workers[0];
     const IfcRecord *record = ifc_read(trial->file, worker, trial->record, IFC_ANY);
     if (trial->way == WAYS_TO_ASK - 1) {
-        ifc_quantity(trial->file, worker, trial->record, "Width", MEASURE_LENGTH);
+        RefList sets = ifc_property_sets(trial->file, worker, trial->record);
+        EACH (set, sets)
+            ifc_property(ifc_read(trial->file, worker, *set, IFC_ANY), "Width");
     } else if (trial->way == WAYS_TO_ASK - 2) {
         ifc_property_text(record, &worker->scratch);
         ifc_property_number(record, MEASURE_AREA);

@@ -122,11 +122,15 @@ START_TEST(quantities_and_properties_are_in_si)
 {
     CATCH_FAULTS();
     const IfcFile *file = open_house("");
-    RecordRef opening = snippet_ref(file, 5);
-    ck_assert_double_eq_tol(ifc_quantity(file, test_worker, opening, "width", MEASURE_LENGTH), 0.9, 1e-12);
-    ck_assert_double_eq_tol(ifc_quantity(file, test_worker, opening, "Depth", MEASURE_LENGTH), 0.3, 1e-12);
-    ck_assert_double_eq(ifc_quantity(file, test_worker, opening, "Area", MEASURE_AREA), 1.5);
-    ck_assert_double_nan(ifc_quantity(file, test_worker, opening, "FrameDepth", MEASURE_LENGTH));
+    const IfcRecord *stated = NULL;
+    RefList own = ifc_property_sets(file, test_worker, snippet_ref(file, 5));
+    EACH (set, own)
+        if (ifc_is(file, *set, IFC_ELEMENT_QUANTITY))
+            stated = ifc_read(file, test_worker, *set, IFC_ANY);
+    ck_assert_double_eq_tol(ifc_property_number(ifc_property(stated, "width"), MEASURE_LENGTH), 0.9, 1e-12);
+    ck_assert_double_eq_tol(ifc_property_number(ifc_property(stated, "Depth"), MEASURE_LENGTH), 0.3, 1e-12);
+    ck_assert_double_eq(ifc_property_number(ifc_property(stated, "Area"), MEASURE_AREA), 1.5);
+    ck_assert_double_nan(ifc_property_number(ifc_property(stated, "FrameDepth"), MEASURE_LENGTH));
     RefList sets = ifc_property_sets(file, test_worker, snippet_ref(file, 9));
     const IfcRecord *set = ifc_read(file, test_worker, sets.items[0], IFC_PROPERTY_SET);
     ck_assert_double_eq_tol(ifc_property_number(ifc_property(set, "FrameDepth"), MEASURE_LENGTH), 0.06,

@@ -74,6 +74,26 @@ START_TEST(too_many_triangles_are_refused)
 }
 END_TEST
 
+START_TEST(many_elements_that_multiply_are_refused)
+{
+    int item = add_box((Box){{0, 0, 0}, {1, 1, 1}}),
+        axes = add_axes((Vec3){0, 0, 0}, vec_axis(2), vec_axis(0));
+    int target = add_record("IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#%d,$,$)",
+                            add_record("IFCCARTESIANPOINT((0.,0.,0.))"));
+    for (int level = 0; level < 30; level++) {
+        int twice =
+            add_record("IFCSHAPEREPRESENTATION(#900002,'Body','MappedRepresentation',(#%d,#%d))", item, item);
+        item = add_record("IFCMAPPEDITEM(#%d,#%d)", add_record("IFCREPRESENTATIONMAP(#%d,#%d)", axes, twice),
+                          target);
+    }
+    HOST(.entity = "IFCDOOR", .items = {item});
+    ck_assert_int_eq(status_of(building_text(NULL), (JambOptions){0}), JAMB_OK);
+    for (int door = 0; door < 100; door++)
+        HOST(.entity = "IFCDOOR", .items = {item});
+    ck_assert_int_eq(status_of(building_text(NULL), (JambOptions){0}), JAMB_LIMIT);
+}
+END_TEST
+
 static bool add_to_hash(void *context, const void *bytes, size_t size)
 {
     uint64_t *hash = context;
@@ -115,6 +135,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, any_allocation_may_fail);
     tcase_add_loop_test(tests, the_memory_limit_holds_on_any_number_of_threads, 1, 4);
     tcase_add_test(tests, too_many_triangles_are_refused);
+    tcase_add_test(tests, many_elements_that_multiply_are_refused);
     tcase_add_loop_test(tests, threads_change_no_byte, 0, JAMB_SUMMARY_JSON + 1);
     tcase_add_test(tests, the_report_is_the_same_without_meshes);
 }
