@@ -137,7 +137,8 @@ BodyPart host_solid_part(Arena *arena, const HostSolid *solid, Shell shell)
 static void add_solid(HostShape *shape, BodyPart part)
 {
     Arena *arena = &shape->subject.worker->scratch;
-    PUSH(arena, shape->solids, {part, shell_transformed(arena, &part.solid->shell, &part.placement)});
+    Shell flat = shell_with_flat_faces(arena, &part.solid->shell);
+    PUSH(arena, shape->solids, {part, shell_transformed(arena, &flat, &part.placement)});
     shape->is_closed &= part.solid->closed;
 }
 

@@ -26,7 +26,7 @@ Shell shell_boolean(Arena *arena, BooleanOperation operation, const Shell *subje
                     uint32_t tool_count)
 {
     Shell *operands = NEW(arena, Shell, tool_count + 1);
-    operands[0] = *subject;
+    operands[0] = shell_with_flat_faces(arena, subject);
     Box bounds = shell_bounds(subject);
     for (uint32_t i = 0; i < tool_count; i++) {
         operands[i + 1] = tools[i];
@@ -45,7 +45,7 @@ Shell shell_boolean(Arena *arena, BooleanOperation operation, const Shell *subje
     }
     Shell result = shell_of_sides(arena, &partition, &sides);
     if (operation != BOOLEAN_UNION)
-        shell_check_cut(arena->guard, subject, &result);
+        shell_check_cut(arena->guard, &operands[0], &result);
     return result;
 }
 
@@ -70,7 +70,7 @@ static void keep_outside(Arena *arena, const Planes *planes, const Node *node, P
         return;
     }
     Patch front, back;
-    patch_split(arena, &piece, plane, &front, &back);
+    patch_split(arena, &piece, plane, 0, &front, &back);
     keep_outside(arena, planes, node->front, front, kept);
     keep_outside(arena, planes, node->back, back, kept);
 }

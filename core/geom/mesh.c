@@ -233,3 +233,26 @@ Shell mesh_as_shell(Arena *arena, const Mesh *mesh)
         shell_add_face(arena, &shell, mesh->indices.items + i, 3);
     return shell;
 }
+
+static bool face_is_flat(const Shell *shell, uint32_t face)
+{
+    Range corners = shell_face_corners(shell, face);
+    if (corners.end - corners.first == 3)
+        return true;
+    Vec3 first = shell_corner(shell, corners.first), normal = vec_unit(shell_face_area(shell, face));
+    for (uint32_t corner = corners.first + 1; corner < corners.end; corner++)
+        if (fabs(vec_dot(vec_sub(shell_corner(shell, corner), first), normal)) > TOLERANCE_FLAT)
+            return false;
+    return true;
+}
+
+Shell shell_with_flat_faces(Arena *arena, const Shell *shell)
+{
+    for (uint32_t face = 0; face < shell->face_ends.count; face++) {
+        if (!face_is_flat(shell, face)) {
+            Mesh mesh = mesh_from_shell(arena, shell);
+            return mesh_as_shell(arena, &mesh);
+        }
+    }
+    return *shell;
+}

@@ -19,4 +19,7 @@ Mesh mesh_copy(Arena *arena, const Mesh *mesh);
 /* A face for each triangle. */
 Shell mesh_as_shell(Arena *arena, const Mesh *mesh);
 
+/* The shell itself, or its triangles if a face is warped: such a face has no one volume beneath it. */
+Shell shell_with_flat_faces(Arena *arena, const Shell *shell);
+
 #endif

@@ -13,22 +13,6 @@ static inline Vec2 seen_along_ray(Vec3 point)
     return (Vec2){point.x - RAY.x * point.z, point.y - RAY.y * point.z};
 }
 
-static bool face_is_flat(const Shell *shell, uint32_t face, Vec3 normal)
-{
-    Range corners = shell_face_corners(shell, face);
-    Vec3 first = shell_corner(shell, corners.first);
-    for (uint32_t corner = corners.first + 1; corner < corners.end; corner++)
-        if (fabs(vec_dot(vec_sub(shell_corner(shell, corner), first), normal)) > TOLERANCE_FLAT)
-            return false;
-    return true;
-}
-
-static Shell warped_as_triangles(Arena *arena, const Shell *shell)
-{
-    Mesh mesh = mesh_from_shell(arena, shell);
-    return mesh_as_shell(arena, &mesh);
-}
-
 static Outline outline_of(const Vec3 *points, Range corners, uint32_t face)
 {
     Outline outline = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}, face, corners};
@@ -70,8 +54,9 @@ static void sort_into_strips(Arena *arena, Operand *operand)
     }
 }
 
-Operand operand_create(Arena *arena, const Shell *shell, Vec3 origin, uint32_t number)
+Operand operand_create(Arena *arena, const Shell *given, Vec3 origin, uint32_t number)
 {
+    const Shell flat = shell_with_flat_faces(arena, given), *shell = &flat;
     Operand operand = {.bounds = BOX_EMPTY, .corners = NEW(arena, Vec3, shell->corners.count)};
     for (uint32_t corner = 0; corner < shell->corners.count; corner++) {
         operand.corners[corner] = vec_sub(shell_corner(shell, corner), origin);
@@ -82,10 +67,6 @@ Operand operand_create(Arena *arena, const Shell *shell, Vec3 origin, uint32_t n
     for (uint32_t face = 0; face < shell->face_ends.count; face++) {
         Vec3 area = shell_face_area(shell, face), normal = vec_unit(area);
         Range corners = shell_face_corners(shell, face), loops = shell_face_loops(shell, face);
-        if (corners.end - corners.first > 3 && !face_is_flat(shell, face, normal)) {
-            Shell triangles = warped_as_triangles(arena, shell);
-            return operand_create(arena, &triangles, origin, number);
-        }
         operand.faces.items[operand.faces.count++] =
             (Face){normal, operand.corners[corners.first], vec_dot(area, normal), NO_PLANE, number, corners};
         for (uint32_t loop = loops.first; loop < loops.end; loop++)

@@ -34,7 +34,7 @@ typedef struct {
 } Operand;
 
 /* Its coordinates are the shell's less `origin`. */
-Operand operand_create(Arena *arena, const Shell *shell, Vec3 origin, uint32_t number);
+Operand operand_create(Arena *arena, const Shell *given, Vec3 origin, uint32_t number);
 
 /* Whether the shell winds round the point. A face that has a plane counts as lying in it. */
 bool operand_contains(const Operand *operand, const Planes *planes, Vec3 point);

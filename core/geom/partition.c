@@ -22,6 +22,10 @@ typedef struct {
     LIST(Patch) stack;
     LIST(Polytope) halves; /* Two for each depth, used again and again. */
     size_t patch_tests, cuts;
+    /* A face that moves to share a plane leaves the faces round it too short to bound the thin cells there.
+     * So once one has moved, all is done again with patches that overlap by as much as any may move. */
+    double overlap;
+    bool must_start_again;
 } Builder;
 
 /* A cell that may need cutting further. */
@@ -30,6 +34,7 @@ typedef struct {
     Range patches;
     Cell inside; /* Of the operands that have no patch here. */
     uint32_t cutters, depth;
+    bool was_missed; /* By the last plane. The next must then be a patch's, which at least uses that up. */
 } Room;
 
 static const Node OUTSIDE = {0};
@@ -87,10 +92,9 @@ static bool absorbs(Builder *builder, PlaneId id, const Patch *patch)
 {
     const Plane *plane = &builder->partition->planes.list.items[id];
     Face *face = patch->face;
-    if (face->plane == id)
-        return true;
-    if (!patch_lies_in(patch, plane))
+    if (face->plane != id && !patch_lies_in(patch, plane))
         return false;
+    builder->must_start_again |= builder->overlap == 0 && patch_stray(patch, plane) > TOLERANCE_WELD;
     Patch whole = {face, builder->operands[face->operand].corners + face->corners.first,
                    face->corners.end - face->corners.first};
     if (face->plane == NO_PLANE && patch_lies_in(&whole, plane))
@@ -114,7 +118,7 @@ static void deal_patches(Builder *builder, Range patches, PlaneId plane, Room *f
             continue;
         }
         patch_split(builder->arena, &stack[i], &builder->partition->planes.list.items[plane],
-                    &stack[ahead.end], &stack[back->patches.end]);
+                    builder->overlap, &stack[ahead.end], &stack[back->patches.end]);
         ahead.end += stack[ahead.end].count > 0;
         back->patches.end += stack[back->patches.end].count > 0;
     }
@@ -142,7 +146,7 @@ static const Node *new_node(Builder *builder, Node node)
 static const Node *divide(Builder *builder, const Room *room)
 {
     uint32_t count = room->patches.end - room->patches.first, halves = 2 * room->depth;
-    if (!may_be_in_subject(builder, room))
+    if (builder->must_start_again || !may_be_in_subject(builder, room))
         return &OUTSIDE;
     if (count == 0)
         return new_node(builder, (Node){.cell = room->inside});
@@ -153,12 +157,15 @@ static const Node *divide(Builder *builder, const Room *room)
         PUSH(builder->arena, builder->halves, {0});
 
     Planes *planes = &builder->partition->planes;
-    PlaneId plane = choose_splitter(builder->arena, planes, builder->stack.items + room->patches.first, count,
-                                    builder->given->subjects_end);
-    Room back = {room->polytope, {0, 0}, room->inside, room->cutters, room->depth + 1}, front = back;
+    PlaneId plane =
+        choose_splitter(builder->arena, planes,
+                        (Choice){builder->stack.items + room->patches.first, count,
+                                 builder->given->subjects_end, builder->overlap, !room->was_missed});
+    Room back = {room->polytope, {0, 0}, room->inside, room->cutters, room->depth + 1, false}, front = back;
     Cleft cleft;
     bool splits = polytope_cleave(builder->arena, planes, room->polytope, plane, &cleft,
                                   &builder->halves.items[halves]);
+    back.was_missed = !splits;
     uint32_t height = builder->stack.count;
     deal_patches(builder, room->patches, plane, splits ? &front : NULL, &back);
     Node node = {0};
@@ -208,6 +215,32 @@ static void add_operand(Builder *builder, Room *root, const Shell *shell, uint32
         enter_if_inside(builder, root, number, box_centre(partition->bounds));
 }
 
+/* False if it must be done again with an overlap. */
+static bool build_tree(Arena *arena, Partition *partition, const Operands *given, double reach,
+                       double overlap)
+{
+    partition->planes = planes_create(reach);
+    Builder builder = {.arena = arena,
+                       .partition = partition,
+                       .given = given,
+                       .operands = NEW(arena, Operand, given->count),
+                       .overlap = overlap};
+    size_t faces = 0;
+    for (uint32_t i = 0; i < given->count; i++) {
+        faces += given->shells[i].face_ends.count;
+        partition->is_crowded[i] = false;
+    }
+    RESERVE(arena, builder.halves, 32);
+    RESERVE(arena, partition->planes.list, faces + 6);
+    RESERVE(arena, builder.stack, 8 * faces);
+    Room root = {.polytope = polytope_of_box(arena, &partition->planes, partition->bounds)};
+    for (uint32_t i = 0; i < given->count; i++)
+        add_operand(&builder, &root, &given->shells[i], i);
+    root.patches = (Range){0, builder.stack.count};
+    partition->root = divide(&builder, &root);
+    return !builder.must_start_again;
+}
+
 Partition partition_create(Arena *arena, const Operands *given)
 {
     Partition partition = {.subject_count = given->subjects_end,
@@ -224,23 +257,11 @@ Partition partition_create(Arena *arena, const Operands *given)
     if (!(reach < PLANE_REACH))
         guard_fail(arena->guard, FAULT_GEOMETRY, "the shape is too large to cut: over %g km",
                    PLANE_REACH / 2000);
-    partition.planes = planes_create(reach);
-
-    Builder builder = {.arena = arena,
-                       .partition = &partition,
-                       .given = given,
-                       .operands = NEW(arena, Operand, given->count)};
-    size_t faces = 0;
-    for (uint32_t i = 0; i < given->count; i++)
-        faces += given->shells[i].face_ends.count;
-    RESERVE(arena, builder.halves, 32);
-    RESERVE(arena, partition.planes.list, faces + 6);
-    RESERVE(arena, builder.stack, 8 * faces);
-    Room root = {.polytope = polytope_of_box(arena, &partition.planes, partition.bounds)};
-    for (uint32_t i = 0; i < given->count; i++)
-        add_operand(&builder, &root, &given->shells[i], i);
-    root.patches = (Range){0, builder.stack.count};
-    partition.root = divide(&builder, &root);
+    ArenaMark mark = arena_mark(arena);
+    if (!build_tree(arena, &partition, given, reach, 0)) {
+        arena_rewind(arena, mark);
+        build_tree(arena, &partition, given, reach, 2 * TOLERANCE_TOUCH);
+    }
     return partition;
 }
 

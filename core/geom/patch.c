@@ -21,19 +21,20 @@ static Patch patch_part(Arena *arena, const Patch *patch, const Plane *plane, do
     return (Patch){patch->face, points, count};
 }
 
-void patch_split(Arena *arena, const Patch *patch, const Plane *plane, Patch *front, Patch *back)
+void patch_split(Arena *arena, const Patch *patch, const Plane *plane, double overlap, Patch *front,
+                 Patch *back)
 {
-    double lowest = 0, highest = 0;
+    double lowest = INFINITY, highest = -INFINITY;
     for (uint32_t i = 0; i < patch->count; i++) {
         double distance = plane_distance(plane, patch->points[i]);
         lowest = lesser(lowest, distance);
         highest = greater(highest, distance);
     }
-    bool in_front = highest > TOLERANCE_SHAVE, behind = lowest < -TOLERANCE_SHAVE;
+    bool in_front = highest + overlap > TOLERANCE_SHAVE, behind = lowest - overlap < -TOLERANCE_SHAVE;
     if (in_front && behind) {
         uint32_t room = patch->count + patch->count / 2;
-        *front = patch_part(arena, patch, plane, 1, room);
-        *back = patch_part(arena, patch, plane, -1, room);
+        *front = patch_part(arena, patch, &(Plane){plane->normal, plane->offset - overlap}, 1, room);
+        *back = patch_part(arena, patch, &(Plane){plane->normal, plane->offset + overlap}, -1, room);
     } else {
         *front = in_front ? *patch : (Patch){0};
         *back = behind ? *patch : (Patch){0};
@@ -71,6 +72,14 @@ Patch patch_within(Arena *arena, Patch patch, Box box)
             patch = patch_part(arena, &patch, &high, -1, patch.count + patch.count / 2);
     }
     return patch.count < 3 ? (Patch){0} : patch;
+}
+
+double patch_stray(const Patch *patch, const Plane *plane)
+{
+    double furthest = 0;
+    for (uint32_t i = 0; i < patch->count; i++)
+        furthest = greater(furthest, fabs(plane_distance(plane, patch->points[i])));
+    return furthest;
 }
 
 bool patch_lies_in(const Patch *patch, const Plane *plane)

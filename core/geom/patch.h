@@ -11,8 +11,9 @@ typedef struct {
     uint32_t count;
 } Patch;
 
-/* A side that gets nothing has a count of 0. */
-void patch_split(Arena *arena, const Patch *patch, const Plane *plane, Patch *front, Patch *back);
+/* Each side also gets what lies within `overlap` beyond the plane. One that gets nothing has a count of 0. */
+void patch_split(Arena *arena, const Patch *patch, const Plane *plane, double overlap, Patch *front,
+                 Patch *back);
 
 /* Cuts the patch down to the box. */
 Patch patch_within(Arena *arena, Patch patch, Box box);
@@ -21,6 +22,9 @@ Patch patch_within(Arena *arena, Patch patch, Box box);
 Vec3 patch_area(const Patch *patch);
 
 Box patch_bounds(const Patch *patch);
+
+/* How far its furthest point is from the plane. */
+double patch_stray(const Patch *patch, const Plane *plane);
 
 /* Whether it is parallel to the plane, and touches it everywhere. */
 bool patch_lies_in(const Patch *patch, const Plane *plane);

@@ -34,8 +34,10 @@ static Plane median_plane(Arena *arena, const Patch *patches, uint32_t count, in
     return plane_through(patches[median.value].points[median.extra], vec_axis(axis));
 }
 
-static bool find_halving_plane(Arena *arena, const Patch *patches, uint32_t count, Plane *best)
+static bool find_halving_plane(Arena *arena, const Patch *patches, uint32_t count, double overlap,
+                               Plane *best)
 {
+    double beyond = overlap > 0 ? -overlap : TOLERANCE_TOUCH;
     Plane candidates[3];
     uint32_t in_front[3] = {0}, behind[3] = {0};
     for (int axis = 0; axis < 3; axis++)
@@ -43,8 +45,8 @@ static bool find_halving_plane(Arena *arena, const Patch *patches, uint32_t coun
     for (uint32_t i = 0; i < count; i++) {
         Box bounds = patch_bounds(&patches[i]);
         for (int axis = 0; axis < 3; axis++) {
-            in_front[axis] += vec_component(bounds.high, axis) > candidates[axis].offset + TOLERANCE_TOUCH;
-            behind[axis] += vec_component(bounds.low, axis) < candidates[axis].offset - TOLERANCE_TOUCH;
+            in_front[axis] += vec_component(bounds.high, axis) > candidates[axis].offset + beyond;
+            behind[axis] += vec_component(bounds.low, axis) < candidates[axis].offset - beyond;
         }
     }
     /* The cost of a half is the square of its patches. A plane must save a fifth of the whole's. */
@@ -61,15 +63,15 @@ static bool find_halving_plane(Arena *arena, const Patch *patches, uint32_t coun
     return found;
 }
 
-PlaneId choose_splitter(Arena *arena, Planes *planes, const Patch *patches, uint32_t count,
-                        uint32_t subject_count)
+PlaneId choose_splitter(Arena *arena, Planes *planes, Choice choice)
 {
     Plane halving = {0};
-    bool halve = count > FEW_PATCHES && find_halving_plane(arena, patches, count, &halving);
+    bool halve = choice.may_halve && choice.count > FEW_PATCHES &&
+                 find_halving_plane(arena, choice.patches, choice.count, choice.overlap, &halving);
     Face *best = NULL;
-    for (uint32_t i = 0; i < count; i++)
-        if ((!best || outranks(patches[i].face, best, subject_count)) &&
-            (!halve || patch_lies_in(&patches[i], &halving)))
-            best = patches[i].face;
+    for (const Patch *patch = choice.patches; patch < choice.patches + choice.count; patch++)
+        if ((!best || outranks(patch->face, best, choice.subject_count)) &&
+            (!halve || patch_lies_in(patch, &halving)))
+            best = patch->face;
     return best ? plane_of(arena, planes, best) : planes_add(arena, planes, halving);
 }

@@ -4,8 +4,14 @@
 
 #include "geom/patch.h"
 
+typedef struct {
+    const Patch *patches;
+    uint32_t count, subject_count;
+    double overlap; /* That of patch_split. */
+    bool may_halve;
+} Choice;
+
 /* The plane of one of the patches, or one that parts them evenly. */
-PlaneId choose_splitter(Arena *arena, Planes *planes, const Patch *patches, uint32_t count,
-                        uint32_t subject_count);
+PlaneId choose_splitter(Arena *arena, Planes *planes, Choice choice);
 
 #endif

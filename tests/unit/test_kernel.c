@@ -79,6 +79,18 @@ START_TEST(a_thousand_holes_make_two_faces)
 }
 END_TEST
 
+/* The top is an L, whose triangles are not those of a fan from its first corner. */
+START_TEST(a_warped_face_is_cut_as_it_is_drawn)
+{
+    CATCH_FAULTS();
+    Shell slab = prism_shell((Vec2[]){{4, 1}, {1, 1}, {1, 4}, {0, 4}, {0, 0}, {4, 0}}, 6, 0, 1);
+    slab.points.items[2 * _i + 1].z += _i % 2 ? 0.1 : -0.1;
+    Shell hole = box_shell((Box){{0.2, 0.2, 0}, {0.3, 0.3, 0.1}});
+    Shell cut = shell_boolean(test_arena, BOOLEAN_DIFFERENCE, &slab, &hole, 1);
+    ck_assert_double_eq_tol(closed_volume(&cut), closed_volume(&slab) - 0.001, 1e-9);
+}
+END_TEST
+
 START_TEST(an_open_surface_is_trimmed)
 {
     CATCH_FAULTS();
@@ -227,6 +239,34 @@ START_TEST(booleans_keep_their_properties)
 }
 END_TEST
 
+static Shell shaken_triangles(Shell shell, double by)
+{
+    EACH (point, shell.points)
+        *point = vec_step(*point, random_rotation().x, by);
+    Mesh mesh = mesh_from_shell(test_arena, &shell);
+    return mesh_as_shell(test_arena, &mesh);
+}
+
+/* Faces that are only just too far apart to share a plane leave thin cells, which must not stick out. */
+START_TEST(noise_near_the_tolerance_leaves_no_fins)
+{
+    CATCH_FAULTS();
+    Shell holes[] = {box_shell((Box){{1, 0, 0}, {2, 0.25, 2}}), box_shell((Box){{3, 0, 1}, {4, 0.25, 2}})};
+    Shell holed = wall_minus(holes, 2);
+    for (int seed = 0; seed < TRIALS; seed++) {
+        random_seed(seed);
+        double noise = random_between(3e-5, 2e-4);
+        Shell wall = shaken_triangles(shell_copy(test_arena, &holed), noise);
+        Shell tool = shaken_triangles(box_shell((Box){{4.2, 0, 0}, {5, 0.25, 3}}), noise);
+        Shell cut = shell_boolean(test_arena, BOOLEAN_DIFFERENCE, &wall, &tool, 1);
+        Box bounds = shell_bounds(&cut), most = box_grow(WALL, 1e-3);
+        ck_assert_msg(vec_distance(box_size(box_join(bounds, most)), box_size(most)) == 0,
+                      "seed %d sticks out", seed);
+        ck_assert_double_eq_tol(closed_volume(&cut), 2.4, 0.01);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_flush_opening_leaves_no_skin, 0, 8);
@@ -234,7 +274,9 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_tool_may_take_everything_or_nothing);
     tcase_add_test(tests, a_hole_may_touch_the_outline_in_one_point);
     tcase_add_test(tests, a_thousand_holes_make_two_faces);
+    tcase_add_loop_test(tests, a_warped_face_is_cut_as_it_is_drawn, 0, 6);
     tcase_add_test(tests, an_open_surface_is_trimmed);
     tcase_add_loop_test(tests, the_side_of_a_vertex_is_exact, 0, 2);
+    tcase_add_test(tests, noise_near_the_tolerance_leaves_no_fins);
     tcase_add_loop_test(tests, booleans_keep_their_properties, 0, FAMILY_COUNT);
 }
