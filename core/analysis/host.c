@@ -112,20 +112,6 @@ static void cut_and_measure(void *context)
     measure_areas(cutting);
 }
 
-/* Without `cut`, the solids are drawn whole. */
-static Box add_solids(const HostShape *shape, Model3D *model, const Shell *cut)
-{
-    Body body = {0};
-    Arena *arena = &shape->subject.worker->scratch;
-    RESERVE(arena, body.parts, shape->solids.count);
-    for (uint32_t i = 0; i < shape->solids.count; i++) {
-        const HostSolid *solid = &shape->solids.items[i];
-        bool is_whole = !cut || cut[i].corners.items == solid->shell.corners.items;
-        PUSH(arena, body.parts, is_whole ? solid->part : host_solid_part(arena, solid, cut[i]));
-    }
-    return subject_add_body(&shape->subject, model, &body);
-}
-
 static void report_overlap(const Cutting *cutting, uint32_t index)
 {
     const Void *voids = cutting->shape.voids.items;
@@ -178,9 +164,9 @@ void analyse_host(const Subject *subject)
         EACH (solid, shape->solids)
             cutting.host->gross_volume += shell_volume(&solid->shell);
         subject_try(subject, cut_and_measure, &cutting);
-        element->bounds = add_solids(shape, &element->model, cutting.cut);
+        element->bounds = host_shape_draw(shape, &element->model, cutting.cut);
         if (subject->analysis->keeps_meshes)
-            add_solids(shape, &cutting.host->uncut, NULL);
+            host_shape_draw(shape, &cutting.host->uncut, NULL);
     }
     report_unknowns(&cutting);
     for (uint32_t i = 0; i < shape->voids.count; i++) {
@@ -190,42 +176,4 @@ void analyse_host(const Subject *subject)
         if (cutting.surveys[i].is_measured)
             report_overlap(&cutting, i);
     }
-}
-
-static bool is_part_of_host(const Subject *subject)
-{
-    const IfcFile *file = subject->analysis->file;
-    for (RecordRef whole = subject->record; is_physical(file, whole);
-         whole = ifc_first_related(file, RELATION_WHOLE, whole))
-        if (ifc_related(file, RELATION_OPENINGS, whole).count)
-            return true;
-    return false;
-}
-
-static void cut_part(void *context)
-{
-    Cutting *cutting = context;
-    Shell *cut = NEW(cutting->arena, Shell, cutting->shape.solids.count);
-    for (uint32_t i = 0; i < cutting->shape.solids.count; i++)
-        cut[i] = host_shape_cut_solid(&cutting->shape, &cutting->shape.solids.items[i]);
-    cutting->cut = cut;
-}
-
-void analyse_other(const Subject *subject)
-{
-    Element *element = subject->element;
-    if (is_part_of_host(subject)) {
-        Cutting cutting = {.shape = host_shape_create(subject), .arena = &subject->worker->scratch};
-        host_shape_add_voids(&cutting.shape);
-        subject_try(subject, cut_part, &cutting);
-        element->bounds = add_solids(&cutting.shape, &element->model, cutting.cut);
-        return;
-    }
-    Placement placement;
-    RecordRef representation;
-    Body body;
-    if (subject_find(subject, VIEW_BODY, &representation) && representation != NO_RECORD &&
-        subject_place(subject, &placement) &&
-        subject_build(subject, representation, &(BodyOptions){0}, &body))
-        element->bounds = subject_add_body(subject, &element->model, &body);
 }

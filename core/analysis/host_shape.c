@@ -126,7 +126,8 @@ Shell host_shape_cut_solid(const HostShape *shape, const HostSolid *solid)
     return shell_trim_surface(arena, &solid->shell, tools.items, tools.count);
 }
 
-BodyPart host_solid_part(Arena *arena, const HostSolid *solid, Shell shell)
+/* The solid's part with another shell, which is in the host's frame. */
+static BodyPart host_solid_part(Arena *arena, const HostSolid *solid, Shell shell)
 {
     BodyPart part = solid->part;
     part.solid = COPY(arena, &((Solid){.shell = shell, .closed = part.solid->closed}), 1);
@@ -222,4 +223,17 @@ HostShape host_shape_create(const Subject *subject)
     const Transform *world = &shape.placement.world;
     shape.up = (Vec3){world->x.z, world->y.z, world->z.z};
     return shape;
+}
+
+Box host_shape_draw(const HostShape *shape, Model3D *model, const Shell *cut)
+{
+    Body body = {0};
+    Arena *arena = &shape->subject.worker->scratch;
+    RESERVE(arena, body.parts, shape->solids.count);
+    for (uint32_t i = 0; i < shape->solids.count; i++) {
+        const HostSolid *solid = &shape->solids.items[i];
+        bool is_whole = !cut || cut[i].corners.items == solid->shell.corners.items;
+        PUSH(arena, body.parts, is_whole ? solid->part : host_solid_part(arena, solid, cut[i]));
+    }
+    return subject_add_body(&shape->subject, model, &body);
 }

@@ -49,7 +49,8 @@ Void void_create(const Subject *subject, Opening *opening, const HostShape *host
 /* The solid less the voids that are subtracted, one solid at a time; it need not be closed. */
 Shell host_shape_cut_solid(const HostShape *shape, const HostSolid *solid);
 
-/* The solid's part with another shell, which is in the host's frame. */
-BodyPart host_solid_part(Arena *arena, const HostSolid *solid, Shell shell);
+/* Adds the solids to the model, each as its shell in `cut`, or whole if that is NULL. Returns their bounds.
+ */
+Box host_shape_draw(const HostShape *shape, Model3D *model, const Shell *cut);
 
 #endif

@@ -18,7 +18,7 @@ typedef struct {
     Survey *survey;
     Arena *arena;
     const HostPlane *plane;
-    const Carving *carving; /* Of the host, or of its envelope if it has no closed solid. */
+    const Carving *carving; /* Of the host, or of its envelope where it is an open surface. */
     uint32_t tool;
     FlakeList flakes; /* The surface of the volume that is measured. */
     Box bounds;       /* Of that, in the opening's frame. */
@@ -59,7 +59,7 @@ static void allow_for_hole(Measuring *measuring, double taken)
 {
     Survey *survey = measuring->survey;
     const Void *hollow = survey->hollow;
-    bool has_solids = measuring->carving->partition.subject_count > 0;
+    bool has_solids = survey->host->is_closed || !box_is_empty(measuring->bounds);
     double share = hollow->tool.subtracts ? HOLE_SHARE_OF_BODY : HOLE_SHARE_OF_REFERENCE;
     Vec3 size = box_size(hollow->opening->whole);
     if (has_solids && taken > share * size.x * size.z * lesser(size.y, box_size(measuring->plane->bounds).y))

@@ -216,6 +216,15 @@ START_TEST(an_open_host_is_cut_and_has_no_volume)
 }
 END_TEST
 
+START_TEST(an_opening_in_the_open_part_of_a_host_is_not_detached)
+{
+    int wall = HOST(.items = {add_box_faces((Box){{0, 0, 0}, {5, 0.3, 3}}, 5),
+                              add_box((Box){{5, 0, 0}, {6, 0.3, 3}})});
+    int window = OPENING(wall, .items = {add_hole(WINDOW)});
+    ASSERT_SIZES(window, KIND_OPENING, 1.5, 1.2, 0.3, 0.54);
+}
+END_TEST
+
 START_TEST(an_opening_that_lacks_a_face_is_capped)
 {
     int wall = add_wall(), window = OPENING(wall, .items = {add_box_faces(WINDOW, 5)});
@@ -240,5 +249,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_opening_above_a_gable_is_detached);
     tcase_add_test(tests, a_host_of_parts_is_its_parts);
     tcase_add_test(tests, an_open_host_is_cut_and_has_no_volume);
+    tcase_add_test(tests, an_opening_in_the_open_part_of_a_host_is_not_detached);
     tcase_add_test(tests, an_opening_that_lacks_a_face_is_capped);
 }
