@@ -236,14 +236,26 @@ static void check_shape(const Judging *judging)
     }
 }
 
+static void report_detached(const Judging *judging)
+{
+    const Subject *subject = judging->subject;
+    double gap =
+        box_distance(judging->opening->whole, host_bounds_in(judging->survey->host, &judging->survey->frame));
+    if (gap > TOLERANCE_TOUCH)
+        subject_report(subject, RULE_OPENING_DETACHED, "misses %s by at least %s", host_label(judging),
+                       subject_length(subject, gap));
+    else
+        subject_report(subject, RULE_OPENING_DETACHED, "lies beside %s, and takes nothing out of it",
+                       host_label(judging));
+}
+
 static void check_cut(const Judging *judging)
 {
     const Subject *subject = judging->subject;
     const Survey *survey = judging->survey;
     const Opening *opening = judging->opening;
     if (opening->kind == KIND_DETACHED) {
-        subject_report(subject, RULE_OPENING_DETACHED, "misses %s, and takes nothing out of it",
-                       host_label(judging));
+        report_detached(judging);
         return;
     }
     if (opening->kind == KIND_RECESS && opening->declared_kind == KIND_OPENING)

@@ -180,6 +180,14 @@ static inline Vec3 box_corner(Box box, int corner)
                   corner & 4 ? box.high.z : box.low.z};
 }
 
+/* 0 if they overlap. */
+static inline double box_distance(Box a, Box b)
+{
+    Vec3 above = vec_sub(a.low, b.high), below = vec_sub(b.low, a.high);
+    return vec_length((Vec3){greater(greater(above.x, below.x), 0), greater(greater(above.y, below.y), 0),
+                             greater(greater(above.z, below.z), 0)});
+}
+
 static inline bool box_overlaps(Box a, Box b)
 {
     return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y &&

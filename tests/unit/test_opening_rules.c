@@ -116,6 +116,15 @@ START_TEST(a_skin_is_reported_with_its_thickness)
 }
 END_TEST
 
+START_TEST(a_detached_opening_is_reported_with_its_distance)
+{
+    int wall = add_wall(), stray = OPENING(wall, .items = {add_hole((Box){{5.3, 0.7, 1}, {6, 1, 2}})});
+    ck_assert_str_eq(rules_found(building_element(stray)), "opening.detached ");
+    ck_assert_str_eq(building_element(stray)->findings.items[0].message,
+                     arena_format(test_arena, "misses IfcWall #%d by at least 500 mm", wall));
+}
+END_TEST
+
 START_TEST(an_opening_needs_just_one_host)
 {
     int stray = OPENING(0, .items = {add_hole(WINDOW)});
@@ -232,6 +241,7 @@ void add_tests(TCase *tests)
                         COUNT_OF(constraint_cases));
     tcase_add_loop_test(tests, the_declared_kind_is_held_against_the_shape, 0, COUNT_OF(declarations));
     tcase_add_test(tests, a_skin_is_reported_with_its_thickness);
+    tcase_add_test(tests, a_detached_opening_is_reported_with_its_distance);
     tcase_add_test(tests, an_opening_needs_just_one_host);
     tcase_add_loop_test(tests, only_ifc2x_lets_an_opening_be_contained, 0, 2);
     tcase_add_test(tests, a_reference_cuts_nothing);
