@@ -1,4 +1,4 @@
-/* What the API needs of the place where models are kept. service/store.c provides it. */
+/* What the API needs of the place where models are kept. service/store_*.c provide it. */
 #ifndef JAMB_API_STORE_H
 #define JAMB_API_STORE_H
 
