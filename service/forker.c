@@ -41,8 +41,7 @@ static void kill_worker(pid_t pid)
 
 static pid_t fork_worker(int channel, const Confinement *confinement)
 {
-    /* With one thread there are no locks to reset, and each page that fork() would touch for that is copied.
-     */
+    /* fork() would copy pages to reset locks, which one thread has no need of. */
     pid_t pid = _Fork();
     if (pid != 0)
         return pid;
@@ -91,8 +90,7 @@ int forker_main(void)
 /* Keeps only the variables that the loader and the sanitizers need. */
 static void choose_environment(char **chosen, size_t capacity)
 {
-    static const char *const prefixes[] = {
-        "LD_LIBRARY_PATH=", "GCONV_PATH=", "ASAN_OPTIONS=", "UBSAN_OPTIONS="};
+    static const char *const prefixes[] = {"LD_LIBRARY_PATH=", "ASAN_OPTIONS=", "UBSAN_OPTIONS="};
     size_t count = 0;
     /* Or else each worker would look up the functions that it calls. */
     chosen[count++] = "LD_BIND_NOW=1";

@@ -1,5 +1,5 @@
-/* The process that forks the workers. It is jamb started afresh, with one thread and an empty environment,
- * so a worker is quick to fork and inherits no token, socket or other upload. */
+/* The process that forks the workers. It is jamb started afresh, with one thread and next to no
+ * environment, so a worker is quick to fork and inherits no token, socket or other upload. */
 #ifndef JAMB_SERVICE_FORKER_H
 #define JAMB_SERVICE_FORKER_H
 

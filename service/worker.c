@@ -1,6 +1,5 @@
 #include "service/worker.h"
 
-#include "api/runner.h"
 #include "api/system.h"
 #include "service/channel.h"
 #include "service/input.h"
