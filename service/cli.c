@@ -6,8 +6,6 @@
 
 #include <errno.h>
 #include <inttypes.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -46,28 +44,6 @@ static const CliCommand mesh = {
     .kinds = {{".json", JAMB_MESHES_JSON}, {".glb", JAMB_MESHES_GLB}},
     .makes_meshes = true,
 };
-
-CliStatus cli_fail(CliStatus status, const char *format, ...)
-{
-    char message[2 * PATH_MAX];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(message, sizeof message, format, arguments);
-    va_end(arguments);
-    /* Text from a file must not steer the terminal. */
-    for (char *at = message; *at; at++)
-        if ((unsigned char)*at < ' ')
-            *at = '?';
-    fprintf(stderr, "jamb: %s\n", message);
-    return status;
-}
-
-CliStatus cli_print(const char *text)
-{
-    if (fputs(text, stdout) == EOF || fflush(stdout) == EOF)
-        return cli_fail(CLI_FILE_ERROR, "cannot write standard output: %s", strerror(errno));
-    return CLI_OK;
-}
 
 static const char *input_name(const CliRequest *request)
 {

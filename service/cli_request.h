@@ -3,7 +3,7 @@
 #define JAMB_SERVICE_CLI_REQUEST_H
 
 #include "jamb.h"
-#include "service/cli.h"
+#include "service/cli_status.h"
 
 typedef struct {
     const char *ending;

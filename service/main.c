@@ -1,5 +1,7 @@
+#include "api/system.h"
 #include "jamb.h"
 #include "service/cli.h"
+#include "service/cli_status.h"
 #include "service/serve.h"
 
 #include <stdio.h>
@@ -32,7 +34,7 @@ int main(int argc, char **argv)
         return CLI_USAGE;
     }
     const char *word = argv[1];
-    for (size_t i = 0; i < sizeof commands / sizeof *commands; i++)
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
         if (strcmp(word, commands[i].name) == 0)
             return commands[i].run(argc - 1, argv + 1);
     if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0)

@@ -1,6 +1,7 @@
 /* Puts the service together, and looks after it until it is told to stop. */
 #include "service/serve.h"
 
+#include "service/cli_status.h"
 #include "service/config.h"
 #include "service/forker.h"
 #include "service/listener.h"
@@ -12,7 +13,7 @@
 #include <string.h>
 #include <sys/resource.h>
 
-enum { EXIT_USAGE = 2, SWEEP_SECONDS = 60, DRAIN_POLL_NANOSECONDS = 20 * 1000 * 1000 };
+enum { SWEEP_SECONDS = 60, DRAIN_POLL_NANOSECONDS = 20 * 1000 * 1000 };
 
 /* Returns the signals that stop the service. Threads and workers inherit them blocked, so a signal to the
  * whole process group does not cut an analysis short. */
@@ -82,7 +83,7 @@ int serve_command(int argc, char **argv)
     Config config;
     ConfigResult result = config_read(&config, argc, argv);
     if (result != CONFIG_READY)
-        return result == CONFIG_HELP_SHOWN ? EXIT_SUCCESS : EXIT_USAGE;
+        return result == CONFIG_HELP_SHOWN ? EXIT_SUCCESS : CLI_USAGE;
 
     Endpoint endpoint;
     if (!endpoint_resolve(&endpoint, config.host, config.port))
@@ -92,7 +93,7 @@ int serve_command(int argc, char **argv)
                 "jamb: anyone who can reach %s could read and delete every model. Give --tokens FILE, or "
                 "--allow-anonymous if that is meant.\n",
                 config.host);
-        return EXIT_USAGE;
+        return CLI_USAGE;
     }
     Store store;
     Api api = {.settings = config.api, .store = &store};
