@@ -73,7 +73,7 @@ static CliStatus save(const CliRequest *request, const JambModel *model)
     CliOutput output;
     JambStatus status = JAMB_WRITE_FAILED;
     if (cli_output_open(&output, request->output)) {
-        status = jamb_write(model, request->format, cli_output_sink(&output));
+        status = jamb_write(model, request->format, file_sink(&output.file));
         if (cli_output_close(&output, status == JAMB_OK))
             return CLI_OK;
     }
@@ -81,7 +81,7 @@ static CliStatus save(const CliRequest *request, const JambModel *model)
         return cli_fail(CLI_LIMIT, "cannot write %s: the model is too large for this format", name);
     if (status == JAMB_OUT_OF_MEMORY)
         return cli_fail(CLI_LIMIT, "cannot write %s: out of memory", name);
-    return cli_fail(CLI_FILE_ERROR, "cannot write %s: %s", name, strerror(output.error));
+    return cli_fail(CLI_FILE_ERROR, "cannot write %s: %s", name, strerror(output.file.error));
 }
 
 static CliStatus convert(const CliRequest *request, const Input *input)

@@ -1,5 +1,7 @@
 #include "service/cli_output.h"
 
+#include "api/system.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
@@ -22,7 +24,7 @@ static void remove_draft_and_end(int number)
 static void remove_draft_on_signals(void)
 {
     static const int endings[] = {SIGHUP, SIGINT, SIGTERM};
-    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++)
+    for (size_t i = 0; i < COUNT_OF(endings); i++)
         if (signal(endings[i], remove_draft_and_end) == SIG_IGN)
             signal(endings[i], SIG_IGN);
     /* A file size limit then fails the write instead. */
@@ -31,8 +33,8 @@ static void remove_draft_on_signals(void)
 
 static bool check(CliOutput *output, bool succeeded)
 {
-    if (!succeeded && !output->error)
-        output->error = errno;
+    if (!succeeded && !output->file.error)
+        output->file.error = errno;
     return succeeded;
 }
 
@@ -51,11 +53,11 @@ static bool open_draft(CliOutput *output, mode_t mode)
     if (snprintf(draft, sizeof draft, "%.*s.jamb-XXXXXX", folder_length, output->target) >= (int)sizeof draft)
         return false;
     remove_draft_on_signals();
-    output->descriptor = mkostemp(draft, O_CLOEXEC);
-    if (output->descriptor < 0)
+    output->file.fd = mkostemp(draft, O_CLOEXEC);
+    if (output->file.fd < 0)
         return false;
     /* Some file systems have no modes, which is no reason to fail. */
-    (void)fchmod(output->descriptor, mode);
+    (void)fchmod(output->file.fd, mode);
     return true;
 }
 
@@ -72,32 +74,14 @@ static bool open_path(CliOutput *output, const char *path)
     if (S_ISREG(existing.st_mode))
         return access(path, W_OK) == 0 && realpath(path, output->target) &&
                open_draft(output, existing.st_mode & ACCESSPERMS);
-    output->descriptor = open(path, O_WRONLY | O_CLOEXEC);
-    return output->descriptor >= 0;
+    output->file.fd = open(path, O_WRONLY | O_CLOEXEC);
+    return output->file.fd >= 0;
 }
 
 bool cli_output_open(CliOutput *output, const char *path)
 {
-    *output = (CliOutput){.descriptor = STDOUT_FILENO};
+    *output = (CliOutput){.file.fd = STDOUT_FILENO};
     return !path || check(output, open_path(output, path));
-}
-
-static bool write_all(void *context, const void *bytes, size_t size)
-{
-    CliOutput *output = context;
-    for (size_t done = 0; done < size;) {
-        ssize_t written = write(output->descriptor, (const char *)bytes + done, size - done);
-        if (written >= 0)
-            done += written;
-        else if (!check(output, errno == EINTR))
-            return false;
-    }
-    return true;
-}
-
-JambSink cli_output_sink(CliOutput *output)
-{
-    return (JambSink){write_all, output};
 }
 
 /* Renaming over a file makes ext4 start writing to the disk at once, which can take longer than the
@@ -111,7 +95,7 @@ static bool replace_target(const CliOutput *output)
 
 bool cli_output_close(CliOutput *output, bool complete)
 {
-    complete = check(output, close(output->descriptor) == 0) && complete;
+    complete = check(output, close(output->file.fd) == 0) && complete;
     if (!output->target[0])
         return complete;
     if (complete && check(output, replace_target(output)))

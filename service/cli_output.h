@@ -2,22 +2,19 @@
 #ifndef JAMB_SERVICE_CLI_OUTPUT_H
 #define JAMB_SERVICE_CLI_OUTPUT_H
 
-#include "jamb.h"
+#include "service/file_sink.h"
 
 #include <limits.h>
 
 typedef struct {
-    int descriptor;
-    int error;             /* The errno of the first failure. */
+    FileSink file;
     char target[PATH_MAX]; /* Empty if the bytes go straight to a stream or device. */
 } CliOutput;
 
-/* A NULL path is standard output. These two return false with the cause in `error`. */
+/* A NULL path is standard output. These two return false with the cause in `file.error`. */
 bool cli_output_open(CliOutput *output, const char *path);
 
 /* Puts the file in its place if it is `complete`, and otherwise removes it. */
 bool cli_output_close(CliOutput *output, bool complete);
-
-JambSink cli_output_sink(CliOutput *output);
 
 #endif

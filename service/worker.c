@@ -2,6 +2,7 @@
 
 #include "api/system.h"
 #include "service/channel.h"
+#include "service/file_sink.h"
 #include "service/input.h"
 #include "service/products.h"
 
@@ -31,23 +32,11 @@ static void set_limits(const WorkerLimits *limits)
 #endif
 }
 
-typedef struct {
-    int fd, error;
-} ReportFile;
-
-static bool write_to_file(void *context, const void *bytes, size_t size)
-{
-    ReportFile *file = context;
-    if (!write_all(file->fd, bytes, size))
-        file->error = errno;
-    return !file->error;
-}
-
 static int write_report_json(const JambModel *model, const char *name, int fd)
 {
     (void)name;
-    ReportFile file = {.fd = fd};
-    JambStatus status = jamb_write(model, JAMB_REPORT_JSON, (JambSink){write_to_file, &file});
+    FileSink file = {.fd = fd};
+    JambStatus status = jamb_write(model, JAMB_REPORT_JSON, file_sink(&file));
     return status == JAMB_OUT_OF_MEMORY ? ENOMEM : file.error;
 }
 
