@@ -1,21 +1,10 @@
 #include "service/model_id.h"
 
-#include <time.h>
+#include "service/timestamp.h"
+
 #include <uuid/uuid.h>
 
-enum { TIME_BYTES = 6, VERSION_7 = 0x7000, FRACTION_STEPS = 4096, NANOSECONDS_PER_MILLISECOND = 1000000 };
-
-static uint64_t current_nanoseconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_REALTIME, &now);
-    return (uint64_t)now.tv_sec * 1000 * NANOSECONDS_PER_MILLISECOND + now.tv_nsec;
-}
-
-uint64_t current_milliseconds(void)
-{
-    return current_nanoseconds() / NANOSECONDS_PER_MILLISECOND;
-}
+enum { TIME_BYTES = 6, VERSION_7 = 0x7000, FRACTION_STEPS = 4096 };
 
 ModelId model_id_create(void)
 {
@@ -49,12 +38,4 @@ uint64_t model_id_milliseconds(ModelId id)
     for (int i = 0; i < TIME_BYTES; i++)
         milliseconds = milliseconds << 8 | bytes[i];
     return milliseconds;
-}
-
-void format_timestamp(uint64_t milliseconds, char text[TIMESTAMP_CAPACITY])
-{
-    time_t seconds = (time_t)(milliseconds / 1000);
-    struct tm parts;
-    size_t size = strftime(text, TIMESTAMP_CAPACITY, "%FT%T", gmtime_r(&seconds, &parts));
-    snprintf(text + size, TIMESTAMP_CAPACITY - size, ".%03uZ", (unsigned)(milliseconds % 1000));
 }

@@ -5,15 +5,9 @@
 
 #include "api/store.h"
 
-enum { TIMESTAMP_CAPACITY = 40 };
-
 ModelId model_id_create(void);
 
 /* Since 1970. */
 uint64_t model_id_milliseconds(ModelId id);
-uint64_t current_milliseconds(void);
-
-/* As 2025-01-31T09:30:00.000Z. */
-void format_timestamp(uint64_t milliseconds, char text[TIMESTAMP_CAPACITY]);
 
 #endif

@@ -2,9 +2,10 @@
 
 #include "api/system.h"
 #include "api/text.h"
-#include "service/model_id.h"
+#include "service/timestamp.h"
 
 #include <inttypes.h>
+#include <jansson.h>
 #include <math.h>
 #include <pthread.h>
 #include <stdlib.h>

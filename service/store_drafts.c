@@ -3,6 +3,7 @@
 #include "service/model_id.h"
 #include "service/pack.h"
 #include "service/store.h"
+#include "service/timestamp.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -2,6 +2,7 @@
 #include "api/system.h"
 #include "service/model_id.h"
 #include "service/store.h"
+#include "service/timestamp.h"
 
 #include <errno.h>
 #include <fcntl.h>
