@@ -5,15 +5,11 @@
 #include "api/api.h"
 #include "api/body.h"
 #include "api/form.h"
+#include "api/rules.h"
 
 #define JSON_TYPE "application/json"
 
 typedef struct Route Route;
-
-/* jamb's rules, as the body of /v1/rules and as a comma-separated list of ids. */
-typedef struct {
-    char *json, *ids;
-} Rules;
 
 /* An answer has fewer headers than this, in less room. */
 enum { MOST_HEADERS = 24, HEADER_ROOM = 4096 };

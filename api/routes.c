@@ -1,6 +1,6 @@
 #include "api/routes.h"
 
-#include "api/lists.h"
+#include "api/filters.h"
 #include "api/reply.h"
 #include "api/system.h"
 

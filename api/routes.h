@@ -48,7 +48,5 @@ Handler get_artifact, get_element, get_element_artifact;
 
 /* about.c */
 Handler get_rules, get_site_file, get_health, get_readiness, get_metrics;
-bool rules_load(Rules *rules);
-void rules_free(Rules *rules);
 
 #endif

@@ -1,6 +1,6 @@
 /* Puts into a pack all that the API can ask of a stored model. A list's items are spans of the report,
  * and an element's mesh is a span of all the meshes, so that neither is stored twice. */
-#include "api/lists.h"
+#include "api/filters.h"
 #include "api/system.h"
 #include "service/pack_writer.h"
 #include "service/products.h"

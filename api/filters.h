@@ -1,7 +1,7 @@
 /* The parameters of the report's lists. All but the first two of each are filters, named for a field of
  * the items, and a stored model is indexed by them. */
-#ifndef JAMB_API_LISTS_H
-#define JAMB_API_LISTS_H
+#ifndef JAMB_API_FILTERS_H
+#define JAMB_API_FILTERS_H
 
 #include "api/query.h"
 
