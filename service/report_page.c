@@ -1,11 +1,10 @@
 /* The report as a plain web page: the answer to the upload form when JavaScript is off. */
 #include "api/html.h"
 #include "api/system.h"
-#include "service/bytes.h"
 #include "service/products.h"
+#include "service/read_back.h"
 
 #include <errno.h>
-#include <jansson.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -38,8 +37,10 @@ static void write_value(FILE *page, const json_t *value)
 {
     if (json_is_string(value))
         html_element(page, "span", json_string_value(value));
-    else if (json_is_number(value))
-        fprintf(page, "%.15g", json_number_value(value));
+    else if (json_is_integer(value))
+        fprintf(page, "%" JSON_INTEGER_FORMAT, json_integer_value(value));
+    else if (json_is_real(value))
+        fprintf(page, "%.15g", json_real_value(value));
     else if (json_is_boolean(value))
         fputs(json_is_true(value) ? "yes" : "no", page);
     else if (json_is_null(value))
@@ -77,9 +78,8 @@ static void write_table(FILE *page, const Table *table, const json_t *content)
 int write_report_page(const JambModel *model, const char *name, int fd)
 {
     Bytes text = {0};
-    json_t *report = jamb_write(model, JAMB_REPORT_JSON, bytes_sink(&text)) == JAMB_OK
-                         ? json_loadb(text.data, text.size, JSON_ALLOW_NUL, NULL)
-                         : NULL;
+    json_t *report =
+        jamb_write(model, JAMB_REPORT_JSON, bytes_sink(&text)) == JAMB_OK ? read_back(&text) : NULL;
     free(text.data);
     text = (Bytes){0};
     FILE *page = report ? open_memstream(&text.data, &text.size) : NULL;

@@ -4,6 +4,7 @@
 #include "api/system.h"
 #include "service/pack_writer.h"
 #include "service/products.h"
+#include "service/read_back.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -60,7 +61,8 @@ static void add_shape_and_elevation(Packing *packing, uint64_t id, JambShape sha
 
 static uint64_t id_of(const json_t *item)
 {
-    return (uint64_t)json_integer_value(json_object_get(item, "id"));
+    const json_t *id = json_object_get(item, "id");
+    return json_is_string(id) ? strtoull(json_string_value(id), NULL, 10) : (uint64_t)json_integer_value(id);
 }
 
 static void add_window_extras(Packing *packing, const json_t *window)
@@ -106,10 +108,9 @@ static json_t *read_item(Packing *packing, JambList list, size_t index)
     if (packing->pack.error ||
         !succeeded(packing, jamb_write_item(packing->model, list, index, bytes_sink(text))))
         return NULL;
-    json_error_t error;
-    json_t *item = json_loadb(text->data, text->size, JSON_ALLOW_NUL, &error);
+    json_t *item = read_back(text);
     if (!item)
-        pack_fail(&packing->pack, json_error_code(&error) == json_error_out_of_memory ? ENOMEM : EBADMSG);
+        pack_fail(&packing->pack, ENOMEM);
     return item;
 }
 

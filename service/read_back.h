@@ -1,0 +1,12 @@
+/* The core's JSON, parsed again for what a worker makes of it. */
+#ifndef JAMB_SERVICE_READ_BACK_H
+#define JAMB_SERVICE_READ_BACK_H
+
+#include "service/bytes.h"
+
+#include <jansson.h>
+
+/* NULL for want of memory. A STEP id may come as a string of digits: jansson's integers end at 2^63. */
+json_t *read_back(const Bytes *text);
+
+#endif
