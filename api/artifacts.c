@@ -52,10 +52,13 @@ static bool find_element(Request *request, char id[ID_CAPACITY], Run *record)
     if (!request_open_results(request))
         return false;
     Results *results = &request->results;
-    results_text(results, results_find(results, "globalId/%s", request->ref), id, ID_CAPACITY);
-    if (!*id)
-        snprintf(id, ID_CAPACITY, "%s", request->ref);
+    /* The STEP id goes first, since a malformed GlobalId may look like one. */
+    snprintf(id, ID_CAPACITY, "%s", request->ref);
     *record = results_find(results, "elements/%s", id);
+    if (!record->count) {
+        results_text(results, results_find(results, "globalId/%s", request->ref), id, ID_CAPACITY);
+        *record = results_find(results, "elements/%s", id);
+    }
     return record->count || problem_set(&request->problem, 404,
                                         "The model has no element \"%s\". Give the STEP id or GlobalId of an "
                                         "opening, host, window or door; other elements need an upload with "

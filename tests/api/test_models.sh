@@ -147,6 +147,14 @@ test_an_element_is_found_by_either_id() {
     expect 200 '.entity == "IfcColumn"'
 }
 
+test_a_malformed_global_id_hides_no_step_id() {
+    start
+    sed 's/0Wall$0000000000000001/30/' "$WALL" >numbered.ifc
+    store numbered.ifc
+    call GET "$MODEL/elements/30"
+    expect 200 '.id == 30'
+}
+
 # jq would round these ids, so they are looked for as text.
 test_a_step_id_may_take_all_64_bits() {
     start
