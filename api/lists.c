@@ -23,6 +23,9 @@ static Selection select_items(Request *request)
         const char *value = request_parameter(request, filter->name);
         if (!value)
             continue;
+        /* A key has its number without leading zeros. */
+        while (filter->kind == VALUE_NUMBER && value[0] == '0' && value[1])
+            value++;
         Run run = results_find(&request->results, "%s?%s=%s", list, filter->name, value);
         size_t at = selection.count++;
         for (; at > 0 && selection.runs[at - 1].count > run.count; at--)

@@ -79,7 +79,7 @@ test_filters_select_what_the_report_has() {
     store "$HOUSE"
     call GET "$MODEL/report"
     local report=$BODY
-    # filter LIST FIELD... takes the values of the list's last item.
+    # filter LIST 'FIELD...' takes the values of the list's last item.
     filter() {
         local fields="[\"${2// /\",\"}\"]" query
         query=$(jq -r --argjson fields "$fields" ".$1[-1] as \$last |"'
@@ -105,6 +105,8 @@ test_filters_take_lists_and_any_text() {
     expect 200 '[.items[].id] == [40]'
     call GET "$MODEL/openings?unmet=opening.through"
     expect 200 '. == {items: [], total: 0, next: null}'
+    call GET "$MODEL/openings?host=0020"
+    expect 200 '[.items[].id] == [30]'
     call GET "$MODEL/openings?kind=opening&storey=Attic"
     expect 200 '.total == 0'
 }
