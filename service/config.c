@@ -137,14 +137,14 @@ static ConfigResult read_arguments(int argc, char **argv, const char *given[])
     for (size_t i = 0; i < COUNT_OF(options); i++)
         known[i] = (struct option){options[i].name,
                                    options[i].kind == &flag ? no_argument : required_argument, NULL, (int)i};
-    for (int found; (found = getopt_long(argc, argv, "+:h", known, NULL)) != -1;) {
+    for (int at = optind, found; (found = getopt_long(argc, argv, "+:h", known, NULL)) != -1; at = optind) {
         if (found == 'h') {
             show_help();
             return CONFIG_HELP_SHOWN;
         }
         if (found == ':' || found == '?') {
             fprintf(stderr, found == ':' ? "jamb: %s needs a value\n" : "jamb: unknown option '%s'\n",
-                    argv[optind - 1]);
+                    argv[at]);
             return CONFIG_WRONG;
         }
         given[found] = optarg ? optarg : "true";

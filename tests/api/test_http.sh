@@ -119,6 +119,7 @@ refuses() {
 
 test_wrong_options_are_explained() {
     refuses 2 "unknown option '--colour'" --colour
+    refuses 2 "unknown option '-port'" -port 80
     refuses 2 '--port takes 0 to 65535' --port 65536
     refuses 2 '--max-upload takes a size' --max-upload 1.5G
     refuses 2 '--tokens needs a value' --tokens ''
