@@ -3,12 +3,10 @@
 # 2xx and 503, and the server's memory and descriptors must be flat afterwards.
 set -euo pipefail
 
-BINARY=$(realpath "$1")
 # shellcheck source=support.sh
-source "$(dirname "$0")/support.sh"
-scratch=$(mktemp -d)
-trap 'kill_leftovers; rm -rf "$scratch"' EXIT
-cd "$scratch"
+source "$(dirname "$0")/support.sh" "$1"
+trap 'kill_leftovers; rm -rf "$SCRATCH"' EXIT
+cd "$SCRATCH"
 
 # One round. The answers go to standard output, a status on each line.
 use_the_service() {

@@ -3,15 +3,13 @@
 # of them, checks every answer that they got against openapi.yaml.
 set -uo pipefail
 
-BINARY=$(realpath "$1")
 # shellcheck source=support.sh
-source "$(dirname "$0")/support.sh"
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-touch "$scratch/outcomes"
+source "$(dirname "$0")/support.sh" "$1"
+trap 'rm -rf "$SCRATCH"' EXIT
+touch "$SCRATCH/outcomes"
 
 run_test() {
-    local folder=$scratch/$1
+    local folder=$SCRATCH/$1
     mkdir "$folder"
     (
         set -eE
@@ -24,16 +22,16 @@ run_test() {
     local code=$? outcome=failed
     ((code == 0)) && outcome=passed
     ((code == SKIPPED)) && outcome=skipped
-    echo $outcome >>"$scratch/outcomes"
+    echo $outcome >>"$SCRATCH/outcomes"
     ((code == 0)) || printf '%s %s\n%s\n' $outcome "$1" "$(cat "$folder"/output "$folder"/*.messages 2>/dev/null)"
 }
 
 count() {
-    grep -cx "$1" "$scratch/outcomes"
+    grep -cx "$1" "$SCRATCH/outcomes"
 }
 
 answers_match_the_description() {
-    node "$HERE/contract.js" "$ROOT/openapi.yaml" "$scratch"
+    node "$HERE/contract.js" "$ROOT/openapi.yaml" "$SCRATCH"
 }
 
 for file in "$HERE"/test_${2:-*}.sh; do

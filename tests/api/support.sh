@@ -1,6 +1,9 @@
-# What the API tests share. Each test runs under `set -e` in a shell and a folder of its own.
+# Usage: source support.sh JAMB. What the API tests share. Each test runs under `set -e` in a shell and a
+# folder of its own.
 # shellcheck shell=bash disable=SC2034
 
+BINARY=$(realpath "$1")
+SCRATCH=$(mktemp -d) # The caller removes it.
 HERE=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 ROOT=$(cd "$HERE/../.." && pwd)
 HOUSE=$ROOT/samples/house.ifc
