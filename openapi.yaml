@@ -14,7 +14,8 @@ info:
     - Lengths are metres, areas m² and volumes m³, in IFC world coordinates with Z up.
     - A value that cannot be known is `null`, never 0. Later releases may add fields.
     - Errors are `application/problem+json` (RFC 9457), and `detail` names the cause.
-    - Every `GET` also answers `HEAD`, and sends gzip if asked. Another method gets 405 with `Allow`.
+    - Every `GET` also answers `HEAD`, and sends a body of 256 bytes or more as gzip if asked.
+    - A method that a route does not take gets 405 with `Allow`.
     - Every answer has an `X-Request-Id`, which is also in the service's log.
 servers:
   - url: /
