@@ -1,6 +1,7 @@
 #include "service/read_back.h"
 
 #include <ctype.h>
+#include <errno.h>
 #include <stdlib.h>
 
 /* The digits of 2^63. No measure is written with as many in a row. */
@@ -33,15 +34,23 @@ static bool quote_long_ids(Bytes *quoted, const Bytes *text)
     return true;
 }
 
-json_t *read_back(const Bytes *text)
+static json_t *parse(const Bytes *text)
 {
+    errno = 0;
     json_error_t error = {0};
     json_t *value = json_loadb(text->data, text->size, JSON_ALLOW_NUL, &error);
-    if (value || json_error_code(&error) != json_error_numeric_overflow)
+    if (!value && errno != ENOMEM)
+        errno = json_error_code(&error) == json_error_numeric_overflow ? ERANGE : EBADMSG;
+    return value;
+}
+
+json_t *read_back(const Bytes *text)
+{
+    json_t *value = parse(text);
+    if (value || errno != ERANGE)
         return value;
     Bytes quoted = {0};
-    if (quote_long_ids(&quoted, text))
-        value = json_loadb(quoted.data, quoted.size, JSON_ALLOW_NUL, NULL);
+    value = quote_long_ids(&quoted, text) ? parse(&quoted) : NULL;
     free(quoted.data);
     return value;
 }

@@ -6,7 +6,8 @@
 
 #include <jansson.h>
 
-/* NULL for want of memory. A STEP id may come as a string of digits: jansson's integers end at 2^63. */
+/* NULL, with errno set, on failure. A STEP id may come as a string of digits, since jansson's
+ * integers end at 2^63. */
 json_t *read_back(const Bytes *text);
 
 #endif

@@ -75,24 +75,31 @@ static void write_table(FILE *page, const Table *table, const json_t *content)
     fputs("</table>\n", page);
 }
 
+static int write_page(const json_t *report, const char *name, int fd)
+{
+    char *text = NULL;
+    size_t size;
+    FILE *page = open_memstream(&text, &size);
+    if (!page)
+        return ENOMEM;
+    html_begin(page, *name ? name : "Report");
+    for (size_t i = 0; i < COUNT_OF(tables); i++)
+        write_table(page, &tables[i], json_object_get(report, tables[i].field));
+    html_end(page);
+    int error = fclose(page) == 0 && write_all(fd, text, size) ? 0 : errno;
+    free(text);
+    return error;
+}
+
 int write_report_page(const JambModel *model, const char *name, int fd)
 {
     Bytes text = {0};
-    json_t *report =
-        jamb_write(model, JAMB_REPORT_JSON, bytes_sink(&text)) == JAMB_OK ? read_back(&text) : NULL;
+    bool written = jamb_write(model, JAMB_REPORT_JSON, bytes_sink(&text)) == JAMB_OK;
+    json_t *report = written ? read_back(&text) : NULL;
+    int error = written ? errno : ENOMEM;
     free(text.data);
-    text = (Bytes){0};
-    FILE *page = report ? open_memstream(&text.data, &text.size) : NULL;
-    int error = ENOMEM;
-    if (page) {
-        html_begin(page, *name ? name : "Report");
-        for (size_t i = 0; i < COUNT_OF(tables); i++)
-            write_table(page, &tables[i], json_object_get(report, tables[i].field));
-        html_end(page);
-        if (fclose(page) == 0)
-            error = write_all(fd, text.data, text.size) ? 0 : errno;
-    }
-    free(text.data);
+    if (report)
+        error = write_page(report, name, fd);
     json_decref(report);
     return error;
 }

@@ -110,7 +110,7 @@ static json_t *read_item(Packing *packing, JambList list, size_t index)
         return NULL;
     json_t *item = read_back(text);
     if (!item)
-        pack_fail(&packing->pack, ENOMEM);
+        pack_fail(&packing->pack, errno);
     return item;
 }
 
