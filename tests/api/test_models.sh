@@ -160,17 +160,17 @@ test_a_malformed_global_id_hides_no_step_id() {
 # jq would round these ids, so they are looked for as text.
 test_a_step_id_may_take_all_64_bits() {
     start
-    local wall=18446744073709551615 opening=9223372036854775808 window=999999999999999999
-    sed "s/#20\b/#$wall/g; s/#30\b/#$opening/g; s/#40\b/#$window/g; s/<script>/\"$wall/" "$WALL" >long.ifc
+    local host=18446744073709551615 opening=9223372036854775808 window=999999999999999999
+    sed "s/#20\b/#$host/g; s/#30\b/#$opening/g; s/#40\b/#$window/g; s/<script>/\"$host/" "$WALL" >long.ifc
     store long.ifc
-    call GET "$MODEL/openings?host=$wall"
+    call GET "$MODEL/openings?host=$host"
     expect 200 '.total == 1'
     call GET "$MODEL/elements/$opening"
     expect 200 '.kind == "opening" and [.findings[].rule] == ["opening.declared-kind"]'
     call GET "$MODEL/elements/0Wall%240000000000000001/mesh?shape=uncut"
-    contains "$BODY" "\"id\":$wall,"
+    contains "$BODY" "\"id\":$host,"
     call POST /v1/analyze -F file=@long.ifc -H 'Accept: application/xhtml+xml'
-    for text in ">$opening<" ">$window<" ">\"${wall}alert"; do contains "$BODY" "$text"; done
+    for text in ">$opening<" ">$window<" ">\"${host}alert"; do contains "$BODY" "$text"; done
 }
 
 test_an_element_has_its_shapes() {
