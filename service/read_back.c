@@ -36,6 +36,7 @@ static bool quote_long_ids(Bytes *quoted, const Bytes *text)
 
 static json_t *parse(const Bytes *text)
 {
+    /* jansson does not report every allocation that fails, but malloc does. */
     errno = 0;
     json_error_t error = {0};
     json_t *value = json_loadb(text->data, text->size, JSON_ALLOW_NUL, &error);
