@@ -199,8 +199,7 @@ void filling_check_body(const FillingSource *source, const FillingBody *body)
     Box extent = BOX_EMPTY;
     EACH (part, body->body.parts) {
         Transform to_opening = transform_compose(&own, &part->placement);
-        EACH (point, part->solid->shell.points)
-            extent = box_add(extent, transform_point(&to_opening, *point));
+        extent = box_join(extent, points_bounds_under(&to_opening, part->solid->shell.points));
     }
     /* One that is a host too comes with its bounds alone. */
     if (box_is_empty(extent)) {

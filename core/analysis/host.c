@@ -79,7 +79,7 @@ static void measure_areas(Cutting *cutting)
         silhouette_add_shell(cutting->arena, &net, &cutting->cut[i]);
     }
     if (shape->subject.analysis->keeps_meshes)
-        host->outline = keep_outline(&shape->subject, silhouette_loops(&gross));
+        host->outline = region_copy(&shape->subject.worker->keep, silhouette_loops(&gross));
     if (!cutting->plane.is_bent) {
         host->gross_area = silhouette_area(cutting->arena, &gross);
         host->net_area = silhouette_area(cutting->arena, &net);

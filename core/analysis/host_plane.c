@@ -1,6 +1,5 @@
 #include "analysis/host_plane.h"
 
-#include "geom/silhouette.h"
 #include "geom/tolerance.h"
 
 HostForm host_form(const Subject *subject)
@@ -57,7 +56,7 @@ Box host_bounds_in(const HostShape *shape, const Transform *frame)
 {
     Box box = BOX_EMPTY;
     EACH (solid, shape->solids)
-        box = box_join(box, frame_bounds(frame, &solid->shell));
+        box = box_join(box, shell_bounds_in(&solid->shell, frame));
     return box;
 }
 

@@ -1,7 +1,6 @@
 #include "analysis/local_plane.h"
 
 #include "geom/patch.h"
-#include "geom/silhouette.h"
 #include "geom/tolerance.h"
 
 /* How far round an opening its host's faces are looked at, at least. */
@@ -30,7 +29,7 @@ static void visit_near(const HostShape *shape, Box box, PatchVisitor *visit, voi
 
 static void add_patch_facing(const Patch *patch, void *facings)
 {
-    facings_add(facings, patch_area(patch));
+    facings_add(facings, polygon_area(patch->points, patch->count));
 }
 
 /* Of a round host: across the chord of what is taken out. */
@@ -56,10 +55,7 @@ static Vec3 normal_at(const HostShape *shape, const HostPlane *plane, const Void
         return hollow->extrusions.items[0].direction;
     if (plane->is_plate)
         return plane->frame.y;
-    Box place = BOX_EMPTY;
-    EACH (flake, *taken)
-        for (uint32_t i = 0; i < flake->count && !flake->is_sliver; i++)
-            place = box_add(place, flake->points[i]);
+    Box place = flakes_bounds_in(taken, &TRANSFORM_IDENTITY);
     Facings facings;
     facings.count = 0;
     visit_near(shape,
@@ -129,8 +125,7 @@ typedef struct {
 static void add_patch_reach(const Patch *patch, void *context)
 {
     Reach *reach = context;
-    for (uint32_t i = 0; i < patch->count; i++)
-        reach->bounds = box_add(reach->bounds, frame_coordinates(reach->frame, patch->points[i]));
+    reach->bounds = box_join(reach->bounds, points_bounds_in(reach->frame, patch->points, patch->count));
 }
 
 Box host_envelope(const HostShape *shape, const HostPlane *plane, const Transform *frame, Box near)

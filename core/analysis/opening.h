@@ -23,7 +23,4 @@ void opening_judge(const Survey *survey);
 /* Reports stated quantities that are wrong. */
 void opening_check_quantities(const Survey *survey);
 
-/* Keeps the loops for an elevation. */
-Region keep_outline(const Subject *subject, const Region *loops);
-
 #endif

@@ -24,15 +24,6 @@ typedef struct {
     Box bounds;       /* Of that, in the opening's frame. */
 } Measuring;
 
-static Box flake_bounds(const FlakeList *flakes, const Transform *frame)
-{
-    Box box = BOX_EMPTY;
-    EACH (flake, *flakes)
-        for (uint32_t i = 0; i < flake->count && !flake->is_sliver; i++)
-            box = box_add(box, frame_coordinates(frame, flake->points[i]));
-    return box;
-}
-
 /* Whether host material lies on two opposite sides of the box, or close against two. */
 static bool is_surrounded(const Measuring *measuring, Box box)
 {
@@ -65,13 +56,12 @@ static void allow_for_hole(Measuring *measuring, double taken)
     if (has_solids && taken > share * size.x * size.z * lesser(size.y, box_size(measuring->plane->bounds).y))
         return;
 
-    Shell envelope = {0};
-    shell_add_box(measuring->arena, &envelope,
-                  host_envelope(survey->host, measuring->plane, &survey->frame, hollow->bounds));
+    Shell envelope = shell_of_box(
+        measuring->arena, host_envelope(survey->host, measuring->plane, &survey->frame, hollow->bounds));
     envelope = shell_transformed(measuring->arena, &envelope, &survey->frame);
     Carving carving = carve(measuring->arena, &envelope, 1, &hollow->tool, 1);
     FlakeList flakes = carving_flakes(measuring->arena, &carving, &carving.taken[0]);
-    Box bounds = flake_bounds(&flakes, &survey->frame);
+    Box bounds = flakes_bounds_in(&flakes, &survey->frame);
     if (!has_solids) {
         measuring->carving = COPY(measuring->arena, &carving, 1);
         measuring->tool = 0;
@@ -160,17 +150,11 @@ static double width_in_round_wall(const Measuring *measuring, double chord)
     return is_radial ? chord * half_angle / sin(half_angle) : chord;
 }
 
-Region keep_outline(const Subject *subject, const Region *loops)
-{
-    Arena *keep = &subject->worker->keep;
-    return (Region){LIST_COPY(keep, loops->points), LIST_COPY(keep, loops->loop_ends)};
-}
-
 static double sill_height(const Measuring *measuring)
 {
     const HostShape *host = measuring->survey->host;
     const Storey *storey = subject_storey(&measuring->survey->hollow->subject);
-    Box heights = flake_bounds(&measuring->flakes, &(Transform){.z = host->up});
+    Box heights = flakes_bounds_in(&measuring->flakes, &(Transform){.z = host->up});
     return storey ? heights.low.z + host->placement.world.origin.z - storey->level : NAN;
 }
 
@@ -195,7 +179,7 @@ static void take_sizes(const Measuring *measuring, bool is_round)
         silhouette = (Silhouette){.frame = measuring->plane->frame};
         silhouette_add_flakes(measuring->arena, &silhouette, &measuring->flakes);
     }
-    opening->outline = keep_outline(subject, silhouette_loops(&silhouette));
+    opening->outline = region_copy(&subject->worker->keep, silhouette_loops(&silhouette));
 }
 
 void opening_measure(Survey *survey, const HostPlane *plane, const Carving *carving, uint32_t tool)
@@ -211,9 +195,9 @@ void opening_measure(Survey *survey, const HostPlane *plane, const Carving *carv
     survey->frame = local.frame;
     opening->frame = transform_compose(&survey->host->placement.world, &local.frame);
     for (uint32_t i = 0; i < hollow->tool.count; i++)
-        opening->whole = box_join(opening->whole, frame_bounds(&local.frame, &hollow->tool.shells[i]));
+        opening->whole = box_join(opening->whole, shell_bounds_in(&hollow->tool.shells[i], &local.frame));
 
-    measuring.bounds = flake_bounds(&measuring.flakes, &local.frame);
+    measuring.bounds = flakes_bounds_in(&measuring.flakes, &local.frame);
     allow_for_hole(&measuring, flakes_volume(&measuring.flakes));
     if (box_is_empty(measuring.bounds)) {
         opening->kind = KIND_DETACHED;

@@ -33,11 +33,6 @@ static const char *profile_name(IfcType profile)
                                                                  : NULL;
 }
 
-static double degrees_between(Vec3 a, Vec3 b)
-{
-    return atan2(vec_length(vec_cross(a, b)), fabs(vec_dot(a, b))) * 180 / M_PI;
-}
-
 /* An unmet constraint is a fault only in an element that claims to be a standard case. */
 #define UNMET_BECAUSE(judging, rule, ...)                                                                    \
     (ifc_is((judging)->subject->analysis->file, (judging)->subject->record, IFC_OPENING_STANDARD_CASE)       \

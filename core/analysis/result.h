@@ -86,21 +86,6 @@ struct Door {
     const char *operation;
 };
 
-/* Seen along the window's +y: x across, and y up. */
-typedef struct {
-    Vec2 low, high;
-} Rectangle;
-
-static inline Vec2 rectangle_size(Rectangle rectangle)
-{
-    return vec2_sub(rectangle.high, rectangle.low);
-}
-
-static inline Rectangle rectangle_inset(Rectangle rectangle, double by)
-{
-    return (Rectangle){vec2_add(rectangle.low, (Vec2){by, by}), vec2_sub(rectangle.high, (Vec2){by, by})};
-}
-
 typedef struct {
     const char *position, *operation;
     double width, height, glazing_area, frame_thickness, frame_depth;
@@ -123,7 +108,7 @@ struct Window {
     LIST(const char *) assumed, missing; /* Parameters that took a default, and those that have none. */
     Conformity conformity;
     bool laid_out;     /* Its parameters suffice to draw it. */
-    Rectangle outline; /* Its low corner is the origin of the panels too. */
+    Rectangle outline; /* Seen along its +y. The low corner is the origin of the panels too. */
     Model3D body, parametric;
 };
 

@@ -110,10 +110,7 @@ static const Mesh *kept_mesh(const Subject *subject, const Solid *solid)
 static Box world_bounds(const Element *element, const BodyPart *part)
 {
     Transform world = transform_compose(&element->placement, &part->placement);
-    Box box = BOX_EMPTY;
-    EACH (point, part->solid->shell.points)
-        box = box_add(box, transform_point(&world, *point));
-    return box;
+    return points_bounds_under(&world, part->solid->shell.points);
 }
 
 Box subject_add_part(const Subject *subject, Model3D *model, const BodyPart *part, Role role)

@@ -64,9 +64,7 @@ static const char *try_curve(WindowFacts *facts, const Polyline *curve)
     Vec2 across = across_axis(curve);
     Transform frame = {{across.x, 0, across.y}, {0, 1, 0}, {-across.y, 0, across.x}, {0, 0, 0}};
     Transform to_box = transform_inverse(&frame);
-    Box box = BOX_EMPTY;
-    EACH (point, curve->points)
-        box = box_add(box, transform_point(&to_box, *point));
+    Box box = points_bounds_under(&to_box, curve->points);
     Vec3 size = box_size(box);
     if (!(size.y <= TOLERANCE_TOUCH))
         return arena_format(scratch, "is not in an xz plane: it reaches %s along y",

@@ -38,6 +38,36 @@ void *list_grow(Arena *arena, const void *items, uint32_t count, uint32_t *capac
     for (__typeof__((list).items + 0)(item) = (list).items; (item) && (item) < (list).items + (list).count;  \
          (item)++)
 
+/* Turns an array end for end. */
+#define REVERSE(items, count)                                                                                \
+    for (__typeof__((items) + 0) low = (items), high = low + (count); high - low > 1; low++) {               \
+        __typeof__(*low) moved = *low;                                                                       \
+        *low = *--high;                                                                                      \
+        *high = moved;                                                                                       \
+    }
+
 typedef LIST(uint32_t) IndexList;
+
+typedef struct {
+    uint32_t first, end;
+} Range;
+
+/* One of the stretches that follow each other from 0, given where each ends. */
+static inline Range range_at(const IndexList *ends, uint32_t index)
+{
+    return (Range){index ? ends->items[index - 1] : 0, ends->items[index]};
+}
+
+/* The one after `index`, going round. */
+static inline uint32_t range_next(Range range, uint32_t index)
+{
+    return index + 1 < range.end ? index + 1 : range.first;
+}
+
+/* Where the next such stretch starts. */
+static inline uint32_t last_end(const IndexList *ends)
+{
+    return ends->count ? ends->items[ends->count - 1] : 0;
+}
 
 #endif

@@ -77,7 +77,7 @@ static void write_camera(Output *out, const BcfTopic *topic)
     output_text(out, "  <PerspectiveCamera>\n");
     write_vector(out, "CameraViewPoint", vec_step(centre, back, distance));
     write_vector(out, "CameraDirection", vec_scale(back, -1));
-    write_vector(out, "CameraUpVector", vec_unit(vec_step(up, back, -back.z)));
+    write_vector(out, "CameraUpVector", vec_unit(vec_flattened(up, back)));
     output_format(out, "    <FieldOfView>%d</FieldOfView>\n  </PerspectiveCamera>\n", FIELD_OF_VIEW);
 }
 

@@ -35,14 +35,6 @@ typedef struct {
     uint32_t group_count, ungrouped;
 } Face;
 
-static Rectangle extent_of(const Region *region)
-{
-    Box box = BOX_EMPTY;
-    EACH (point, region->points)
-        box = box_add(box, (Vec3){point->x, point->y, 0});
-    return (Rectangle){{box.low.x, box.low.y}, {box.high.x, box.high.y}};
-}
-
 static int compare_places(const void *first, const void *second)
 {
     const Drawn *a = first, *b = second;
@@ -82,7 +74,7 @@ static void collect_openings(Arena *arena, const Host *host, Face *face)
 {
     RESERVE(arena, face->drawn, host->openings.count);
     EACH (item, host->openings) {
-        Drawn drawn = {*item, extent_of(&(*item)->outline), 0};
+        Drawn drawn = {*item, region_bounds(&(*item)->outline), 0};
         if ((drawn.opening->kind == KIND_OPENING || drawn.opening->kind == KIND_RECESS) &&
             svg_can_draw(drawn.extent))
             PUSH(arena, face->drawn, drawn);
@@ -168,7 +160,7 @@ static void list_groups(Svg *svg, const Face *face)
 bool write_host_elevation(Output *out, const Host *host)
 {
     Arena *arena = out->arena;
-    Face face = {.extent = extent_of(&host->outline)};
+    Face face = {.extent = region_bounds(&host->outline)};
     if (!svg_can_draw(face.extent))
         return false;
     collect_openings(arena, host, &face);

@@ -11,7 +11,7 @@ void glb_check_size(const GlbScene *scene, size_t bytes)
 static float to_float(double metres)
 {
     const double grid_shift = 0x1.8p28, farthest = 1e30;
-    return (float)greater(lesser((metres + grid_shift) - grid_shift, farthest), -farthest);
+    return (float)clamped((metres + grid_shift) - grid_shift, -farthest, farthest);
 }
 
 static inline void place(const Transform *placement, Vec3 point, float position[3])

@@ -23,7 +23,7 @@ static uint32_t material_number(Builder *builder, const Element *element, const 
     GlbScene *scene = &builder->scene;
     GlbMaterial material;
     for (int i = 0; i < 4; i++)
-        material.color[i] = (float)lesser(greater(part->color[i], 0), 1);
+        material.color[i] = (float)clamped(part->color[i], 0, 1);
     if (material.color[3] == 1 && (element->opening || part->role == ROLE_GLAZING))
         material.color[3] = see_through;
     uint32_t number = catalog_number(scene->arena, &builder->materials, &material, sizeof material);
@@ -57,9 +57,9 @@ static Transform node_frame(const Element *element)
         frame.z = vec_unit(normal);
         frame.y = vec_cross(frame.z, frame.x);
     }
-    Vec3 reach = vec_sub(part_first_point(part), placement->origin);
-    Vec3 pivot = {vec_dot(reach, frame.x), vec_dot(reach, frame.y), vec_dot(reach, frame.z)};
-    frame.origin = vec_add(placement->origin, transform_direction(&frame, round_to_grid(pivot, node_grid)));
+    frame.origin = placement->origin;
+    Vec3 pivot = frame_coordinates(&frame, part_first_point(part));
+    frame.origin = transform_point(&frame, round_to_grid(pivot, node_grid));
     return frame;
 }
 

@@ -28,38 +28,33 @@ static bool is_subtracted(const Sorter *sorter, const Cell *cell)
 
 static Flake flake_of(Arena *arena, const Partition *partition, Side side)
 {
-    const Polygon *polygon = &side.facet->polygon;
-    Vec3 *points = NEW(arena, Vec3, polygon->count), sum = {0, 0, 0}, area = {0, 0, 0};
-    Box bounds = BOX_EMPTY;
-    for (uint32_t i = 0; i < polygon->count; i++) {
-        points[i] = vec_add(polygon->corners[side.of_front ? polygon->count - 1 - i : i].vertex->at,
-                            partition->origin);
+    uint32_t count = side.facet->polygon.count;
+    Vec3 *points = NEW(arena, Vec3, count), sum = {0, 0, 0};
+    for (uint32_t i = 0; i < count; i++) {
+        points[i] = vec_add(side_corner(side, i), partition->origin);
         sum = vec_add(sum, points[i]);
-        bounds = box_add(bounds, points[i]);
-        if (i >= 2)
-            area = vec_add(area, vec_cross(vec_sub(points[i - 1], points[0]), vec_sub(points[i], points[0])));
     }
-    Flake flake = {.points = points,
-                   .count = polygon->count,
-                   .normal = side_normal(partition, side),
-                   .centre = vec_scale(sum, 1.0 / polygon->count)};
-    flake.area = vec_dot(area, flake.normal) / 2;
+    Flake flake = {points, count, side_normal(partition, side), .centre = vec_scale(sum, 1.0 / count)};
+    flake.area = vec_dot(polygon_area(points, count), flake.normal);
     flake.is_exposed = side_beyond(side)->count == 0;
-    flake.is_sliver = flake.area <= TOLERANCE_TOUCH * vec_length(box_size(bounds));
+    flake.is_sliver = flake.area <= TOLERANCE_TOUCH * vec_length(box_size(points_bounds(points, count)));
     return flake;
 }
 
 static void note_overlaps(Sorter *sorter, Side side, const Cell *cell, uint32_t tool)
 {
     Carving *carving = sorter->carving;
-    for (uint32_t i = cell->count; i-- > 0 && cell->items[i] >= carving->partition.subject_count;) {
+    uint32_t subjects = carving->partition.subject_count;
+    bool has_two_tools = cell->count >= 2 && cell->items[cell->count - 2] >= subjects;
+    if (!has_two_tools || flake_of(sorter->arena, &carving->partition, side).is_sliver)
+        return;
+    for (uint32_t i = cell->count; i-- > 0 && cell->items[i] >= subjects;) {
         uint32_t other = carving->tool_of[cell->items[i]];
-        if (other == tool || !sorter->tools[other].subtracts ||
-            (carving->overlaps[tool] != NO_TOOL && carving->overlaps[other] != NO_TOOL) ||
-            flake_of(sorter->arena, &carving->partition, side).is_sliver)
-            continue;
-        carving->overlaps[tool] = other;
-        carving->overlaps[other] = tool;
+        if (other != tool && sorter->tools[other].subtracts &&
+            (carving->overlaps[tool] == NO_TOOL || carving->overlaps[other] == NO_TOOL)) {
+            carving->overlaps[tool] = other;
+            carving->overlaps[other] = tool;
+        }
     }
 }
 
@@ -148,4 +143,13 @@ double flakes_volume(const FlakeList *flakes)
     EACH (flake, *flakes)
         volume += flake->area * vec_dot(flake->normal, vec_sub(flake->centre, flakes->items[0].centre)) / 3;
     return volume;
+}
+
+Box flakes_bounds_in(const FlakeList *flakes, const Transform *frame)
+{
+    Box box = BOX_EMPTY;
+    EACH (flake, *flakes)
+        if (!flake->is_sliver)
+            box = box_join(box, points_bounds_in(frame, flake->points, flake->count));
+    return box;
 }

@@ -44,4 +44,7 @@ typedef LIST(Flake) FlakeList;
 FlakeList carving_flakes(Arena *arena, const Carving *carving, const SideList *sides);
 double flakes_volume(const FlakeList *flakes);
 
+/* In the frame's coordinates, and without the slivers. */
+Box flakes_bounds_in(const FlakeList *flakes, const Transform *frame);
+
 #endif

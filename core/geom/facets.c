@@ -127,12 +127,10 @@ static void add_merged_face(Assembly *assembly, PlaneId plane)
 
 static void add_lone_face(Assembly *assembly, Side side)
 {
-    const Polygon *polygon = &side.facet->polygon;
     IndexList *corners = &assembly->shell.corners;
     uint32_t first = corners->count;
-    for (uint32_t i = 0; i < polygon->count; i++) {
-        uint32_t point = welder_add(&assembly->welder,
-                                    polygon->corners[side.of_front ? polygon->count - 1 - i : i].vertex->at);
+    for (uint32_t i = 0; i < side.facet->polygon.count; i++) {
+        uint32_t point = welder_add(&assembly->welder, side_corner(side, i));
         if (corners->count == first || point != corners->items[corners->count - 1])
             PUSH(assembly->arena, *corners, point);
     }

@@ -27,6 +27,13 @@ static inline const Cell *side_beyond(Side side)
     return side.of_front ? side.facet->back : side.facet->front;
 }
 
+/* Anticlockwise from outside its cell. */
+static inline Vec3 side_corner(Side side, uint32_t corner)
+{
+    const Polygon *polygon = &side.facet->polygon;
+    return polygon->corners[side.of_front ? polygon->count - 1 - corner : corner].vertex->at;
+}
+
 /* Outward from its cell. */
 static inline Vec3 side_normal(const Partition *partition, Side side)
 {

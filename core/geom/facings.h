@@ -6,8 +6,6 @@
 
 #include <stdint.h>
 
-#define DEGREE (M_PI / 180)
-
 /* Neighbouring facets of a curved face turn by less than this. */
 #define LARGEST_FACET_ANGLE (16 * DEGREE)
 

@@ -170,7 +170,7 @@ static bool turn_outward(Arena *arena, Shell *shell)
 static bool runs_beside(const Shell *shell, Edge edge, Vec3 point)
 {
     Vec3 from = shell->points.items[edge.from], along = vec_sub(shell->points.items[edge.to], from);
-    double share = lesser(greater(vec_dot(vec_sub(point, from), along) / vec_dot(along, along), 0), 1);
+    double share = clamped(vec_dot(vec_sub(point, from), along) / vec_dot(along, along), 0, 1);
     Vec3 gap = vec_sub(vec_step(from, along, share), point);
     return vec_dot(gap, gap) <= 4 * TOLERANCE_TOUCH * TOLERANCE_TOUCH;
 }

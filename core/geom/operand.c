@@ -15,28 +15,25 @@ static inline Vec2 seen_along_ray(Vec3 point)
 
 static Outline outline_of(const Vec3 *points, Range corners, uint32_t face)
 {
-    Outline outline = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}, face, corners};
-    for (uint32_t corner = corners.first; corner < corners.end; corner++) {
-        Vec2 seen = seen_along_ray(points[corner]);
-        outline.low = (Vec2){lesser(outline.low.x, seen.x), lesser(outline.low.y, seen.y)};
-        outline.high = (Vec2){greater(outline.high.x, seen.x), greater(outline.high.y, seen.y)};
-    }
+    Outline outline = {RECTANGLE_EMPTY, face, corners};
+    for (uint32_t corner = corners.first; corner < corners.end; corner++)
+        outline.seen = rectangle_add(outline.seen, seen_along_ray(points[corner]));
     return outline;
 }
 
 static uint32_t strip_at(const Operand *operand, double x)
 {
-    return (uint32_t)lesser(greater((x - operand->strips_from) * operand->strips_per_metre, 0),
-                            operand->strip_count - 1);
+    return (uint32_t)clamped((x - operand->strips_from) * operand->strips_per_metre, 0,
+                             operand->strip_count - 1);
 }
 
 static void sort_into_strips(Arena *arena, Operand *operand)
 {
     double from = INFINITY, to = -INFINITY, widths = 0;
     EACH (outline, operand->outlines) {
-        from = lesser(from, outline->low.x);
-        to = greater(to, outline->high.x);
-        widths += outline->high.x - outline->low.x;
+        from = lesser(from, outline->seen.low.x);
+        to = greater(to, outline->seen.high.x);
+        widths += outline->seen.high.x - outline->seen.low.x;
     }
     if (!(widths > 0))
         return;
@@ -48,8 +45,8 @@ static void sort_into_strips(Arena *arena, Operand *operand)
     operand->strips_per_metre = operand->strip_count / (to - from);
     for (uint32_t i = 0; i < operand->outlines.count; i++) {
         const Outline *outline = &operand->outlines.items[i];
-        for (uint32_t strip = strip_at(operand, outline->low.x); strip <= strip_at(operand, outline->high.x);
-             strip++)
+        for (uint32_t strip = strip_at(operand, outline->seen.low.x);
+             strip <= strip_at(operand, outline->seen.high.x); strip++)
             PUSH(arena, operand->strips[strip], i);
     }
 }
@@ -113,8 +110,8 @@ bool operand_contains(const Operand *operand, const Planes *planes, Vec3 point)
     int winding = 0;
     for (uint32_t i = 0; i < (strip ? strip->count : operand->outlines.count); i++) {
         const Outline *outline = &operand->outlines.items[strip ? strip->items[i] : i];
-        if (seen.x < outline->low.x || seen.x > outline->high.x || seen.y < outline->low.y ||
-            seen.y > outline->high.y)
+        if (seen.x < outline->seen.low.x || seen.x > outline->seen.high.x || seen.y < outline->seen.low.y ||
+            seen.y > outline->seen.high.y)
             continue;
         if (lies_ahead(&operand->faces.items[outline->face], planes, point))
             winding += winding_around(operand->corners, outline->corners, seen);

@@ -17,7 +17,7 @@ typedef struct {
 
 /* A loop as the test ray sees it. */
 typedef struct {
-    Vec2 low, high;
+    Rectangle seen;
     uint32_t face;
     Range corners;
 } Outline;

@@ -189,7 +189,7 @@ static const Node *divide(Builder *builder, const Room *room)
 static bool needs_patch(const Face *face, const Patch *patch)
 {
     bool is_whole_face = patch->count == face->corners.end - face->corners.first;
-    return (is_whole_face ? face->area : vec_dot(patch_area(patch), face->normal)) >
+    return (is_whole_face ? face->area : vec_dot(polygon_area(patch->points, patch->count), face->normal)) >
            TOLERANCE_SHAVE * TOLERANCE_TOUCH;
 }
 

@@ -41,26 +41,9 @@ void patch_split(Arena *arena, const Patch *patch, const Plane *plane, double ov
     }
 }
 
-Vec3 patch_area(const Patch *patch)
-{
-    const Vec3 *at = patch->points;
-    Vec3 twice = {0, 0, 0};
-    for (uint32_t i = 2; i < patch->count; i++)
-        twice = vec_add(twice, vec_cross(vec_sub(at[i - 1], at[0]), vec_sub(at[i], at[0])));
-    return vec_scale(twice, 0.5);
-}
-
-Box patch_bounds(const Patch *patch)
-{
-    Box box = BOX_EMPTY;
-    for (uint32_t i = 0; i < patch->count; i++)
-        box = box_add(box, patch->points[i]);
-    return box;
-}
-
 Patch patch_within(Arena *arena, Patch patch, Box box)
 {
-    Box bounds = patch_bounds(&patch);
+    Box bounds = points_bounds(patch.points, patch.count);
     if (!box_overlaps(bounds, box))
         return (Patch){0};
     for (int axis = 0; axis < 3; axis++) {

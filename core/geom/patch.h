@@ -18,11 +18,6 @@ void patch_split(Arena *arena, const Patch *patch, const Plane *plane, double ov
 /* Cuts the patch down to the box. */
 Patch patch_within(Arena *arena, Patch patch, Box box);
 
-/* The normal times the area. */
-Vec3 patch_area(const Patch *patch);
-
-Box patch_bounds(const Patch *patch);
-
 /* How far its furthest point is from the plane. */
 double patch_stray(const Patch *patch, const Plane *plane);
 

@@ -5,11 +5,24 @@
 
 void region_end_loop(Arena *arena, Region *region)
 {
-    uint32_t first = region->loop_ends.count ? region->loop_ends.items[region->loop_ends.count - 1] : 0;
+    uint32_t first = last_end(&region->loop_ends);
     if (region->points.count - first < 3)
         region->points.count = first;
     else
         PUSH(arena, region->loop_ends, region->points.count);
+}
+
+Region region_copy(Arena *arena, const Region *region)
+{
+    return (Region){LIST_COPY(arena, region->points), LIST_COPY(arena, region->loop_ends)};
+}
+
+Rectangle region_bounds(const Region *region)
+{
+    Rectangle bounds = RECTANGLE_EMPTY;
+    EACH (point, region->points)
+        bounds = rectangle_add(bounds, *point);
+    return bounds;
 }
 
 double region_loop_area(const Region *region, uint32_t loop)

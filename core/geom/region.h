@@ -2,7 +2,8 @@
 #ifndef JAMB_GEOM_REGION_H
 #define JAMB_GEOM_REGION_H
 
-#include "geom/shell.h"
+#include "base/box.h"
+#include "base/list.h"
 
 typedef struct {
     LIST(Vec2) points;
@@ -11,6 +12,9 @@ typedef struct {
 
 /* Makes a loop of the points pushed since the last one. Fewer than three are dropped. */
 void region_end_loop(Arena *arena, Region *region);
+
+Region region_copy(Arena *arena, const Region *region);
+Rectangle region_bounds(const Region *region);
 
 /* Signed. */
 double region_loop_area(const Region *region, uint32_t loop);

@@ -11,19 +11,17 @@ void shell_add_face(Arena *arena, Shell *shell, const uint32_t *points, uint32_t
     shell_end_face(arena, shell);
 }
 
-void shell_add_box(Arena *arena, Shell *shell, Box box)
+Shell shell_of_box(Arena *arena, Box box)
 {
     static const uint32_t faces[6][4] = {{0, 2, 3, 1}, {4, 5, 7, 6}, {0, 1, 5, 4},
                                          {2, 6, 7, 3}, {0, 4, 6, 2}, {1, 3, 7, 5}};
-    uint32_t first = shell->points.count;
-    RESERVE(arena, shell->corners, 24);
+    Shell shell = {0};
+    RESERVE(arena, shell.corners, 24);
     for (int corner = 0; corner < 8; corner++)
-        shell_add_point(arena, shell, box_corner(box, corner));
-    for (int face = 0; face < 6; face++) {
-        const uint32_t *at = faces[face];
-        shell_add_face(arena, shell, (uint32_t[]){first + at[0], first + at[1], first + at[2], first + at[3]},
-                       4);
-    }
+        shell_add_point(arena, &shell, box_corner(box, corner));
+    for (int face = 0; face < 6; face++)
+        shell_add_face(arena, &shell, faces[face], 4);
+    return shell;
 }
 
 static void append_shifted(Arena *arena, IndexList *list, const IndexList *other, uint32_t shift)
@@ -62,12 +60,7 @@ Shell shell_transformed(Arena *arena, const Shell *shell, const Transform *trans
 void shell_reverse_loop(Shell *shell, uint32_t loop)
 {
     Range range = shell_loop_corners(shell, loop);
-    uint32_t *corners = shell->corners.items;
-    for (uint32_t low = range.first, high = range.end - 1; low < high; low++, high--) {
-        uint32_t point = corners[low];
-        corners[low] = corners[high];
-        corners[high] = point;
-    }
+    REVERSE(shell->corners.items + range.first, range.end - range.first);
 }
 
 void shell_reverse(Shell *shell)
@@ -100,10 +93,12 @@ Vec3 shell_face_area(const Shell *shell, uint32_t face)
 
 Box shell_bounds(const Shell *shell)
 {
-    Box box = BOX_EMPTY;
-    EACH (point, shell->points)
-        box = box_add(box, *point);
-    return box;
+    return points_bounds(shell->points.items, shell->points.count);
+}
+
+Box shell_bounds_in(const Shell *shell, const Transform *frame)
+{
+    return points_bounds_in(frame, shell->points.items, shell->points.count);
 }
 
 double shell_loop_volume(const Shell *shell, uint32_t loop, Vec3 apex)

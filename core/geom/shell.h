@@ -3,10 +3,7 @@
 #ifndef JAMB_GEOM_SHELL_H
 #define JAMB_GEOM_SHELL_H
 
-#include "base/list.h"
-#include "base/vec.h"
-
-typedef LIST(Vec3) PointList;
+#include "base/points.h"
 
 typedef struct {
     PointList points;
@@ -14,21 +11,6 @@ typedef struct {
     IndexList loop_ends; /* For each loop, where its corners end. */
     IndexList face_ends; /* For each face, where its loops end. */
 } Shell;
-
-typedef struct {
-    uint32_t first, end;
-} Range;
-
-static inline Range range_at(const IndexList *ends, uint32_t index)
-{
-    return (Range){index ? ends->items[index - 1] : 0, ends->items[index]};
-}
-
-/* The one after `index`, going round. */
-static inline uint32_t range_next(Range range, uint32_t index)
-{
-    return index + 1 < range.end ? index + 1 : range.first;
-}
 
 static inline Range shell_face_loops(const Shell *shell, uint32_t face)
 {
@@ -61,7 +43,7 @@ static inline uint32_t shell_add_point(Arena *arena, Shell *shell, Vec3 point)
 /* Makes a loop of the corners pushed since the last one. Fewer than three are dropped. */
 static inline void shell_end_loop(Arena *arena, Shell *shell)
 {
-    uint32_t first = shell->loop_ends.count ? shell->loop_ends.items[shell->loop_ends.count - 1] : 0;
+    uint32_t first = last_end(&shell->loop_ends);
     if (shell->corners.count - first < 3)
         shell->corners.count = first;
     else
@@ -71,16 +53,15 @@ static inline void shell_end_loop(Arena *arena, Shell *shell)
 /* Makes a face of the loops ended since the last one, if there are any. */
 static inline void shell_end_face(Arena *arena, Shell *shell)
 {
-    uint32_t first = shell->face_ends.count ? shell->face_ends.items[shell->face_ends.count - 1] : 0;
-    if (shell->loop_ends.count > first)
+    if (shell->loop_ends.count > last_end(&shell->face_ends))
         PUSH(arena, shell->face_ends, shell->loop_ends.count);
 }
 
 /* A face of one loop. */
 void shell_add_face(Arena *arena, Shell *shell, const uint32_t *points, uint32_t count);
-void shell_add_box(Arena *arena, Shell *shell, Box box);
 void shell_append(Arena *arena, Shell *shell, const Shell *other);
 
+Shell shell_of_box(Arena *arena, Box box);
 Shell shell_copy(Arena *arena, const Shell *shell);
 
 /* A copy that still faces outward if the transform mirrors. */
@@ -94,6 +75,7 @@ Vec3 shell_loop_area(const Shell *shell, uint32_t loop);
 Vec3 shell_face_area(const Shell *shell, uint32_t face);
 
 Box shell_bounds(const Shell *shell);
+Box shell_bounds_in(const Shell *shell, const Transform *frame);
 double shell_volume(const Shell *shell);
 
 /* Of the pyramid from the loop to the apex; signed. */

@@ -86,11 +86,3 @@ double silhouette_area(Arena *scratch, const Silhouette *silhouette)
     arena_rewind(scratch, mark);
     return area;
 }
-
-Box frame_bounds(const Transform *frame, const Shell *shell)
-{
-    Box box = BOX_EMPTY;
-    EACH (point, shell->points)
-        box = box_add(box, frame_coordinates(frame, *point));
-    return box;
-}

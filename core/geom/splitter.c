@@ -43,7 +43,7 @@ static bool find_halving_plane(Arena *arena, const Patch *patches, uint32_t coun
     for (int axis = 0; axis < 3; axis++)
         candidates[axis] = median_plane(arena, patches, count, axis);
     for (uint32_t i = 0; i < count; i++) {
-        Box bounds = patch_bounds(&patches[i]);
+        Box bounds = points_bounds(patches[i].points, patches[i].count);
         for (int axis = 0; axis < 3; axis++) {
             in_front[axis] += vec_component(bounds.high, axis) > candidates[axis].offset + beyond;
             behind[axis] += vec_component(bounds.low, axis) < candidates[axis].offset - beyond;

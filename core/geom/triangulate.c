@@ -192,10 +192,8 @@ static void pass_point(Sweep *sweep, uint32_t point)
 /* The sweep runs along the longer side, where it crosses fewest edges at a time. */
 static const GridPoint *put_on_grid(Arena *arena, const Region *region)
 {
-    Box box = BOX_EMPTY;
-    EACH (point, region->points)
-        box = box_add(box, (Vec3){point->x, point->y, 0});
-    Vec3 size = box_size(box);
+    Rectangle box = region_bounds(region);
+    Vec2 size = rectangle_size(box);
     double scale = GRID_STEPS / greater(greater(size.x, size.y), 1e-12);
     GridPoint *at = NEW(arena, GridPoint, region->points.count);
     for (uint32_t i = 0; i < region->points.count; i++) {

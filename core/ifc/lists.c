@@ -129,10 +129,10 @@ static Vec3 read_vector(const IfcRecord *from, unsigned attribute, RecordRef ref
     return result;
 }
 
-IfcPoints ifc_points(const IfcRecord *record, unsigned attribute)
+PointList ifc_points(const IfcRecord *record, unsigned attribute)
 {
     double unit = record->file->units.length;
-    IfcPoints points = {0};
+    PointList points = {0};
     for (ItemWalk walk = walk_start(record, attribute); walk.at; walk_on(record, attribute, &walk)) {
         Vec3 point = *walk.at == '#' || walk.depth < 2
                          ? read_vector(record, attribute, value_ref(record, attribute, &walk.at),

@@ -7,7 +7,7 @@
 #ifndef JAMB_IFC_RECORD_H
 #define JAMB_IFC_RECORD_H
 
-#include "base/vec.h"
+#include "base/points.h"
 #include "ifc/schema.h"
 
 typedef struct IfcFile IfcFile;
@@ -29,7 +29,6 @@ typedef struct {
 } RefList;
 
 typedef LIST(double) NumberList;
-typedef LIST(Vec3) IfcPoints;
 
 /* The record must be of type `expected` or a subtype; IFC_ANY takes all. */
 const IfcRecord *ifc_read(const IfcFile *file, Worker *worker, RecordRef ref, IfcType expected);
@@ -93,7 +92,7 @@ NumberList ifc_numbers(const IfcRecord *record, unsigned attribute);
 IndexList ifc_indices(const IfcRecord *record, unsigned attribute, uint32_t limit);
 
 /* Points in metres, from a list of IfcCartesianPoint or of coordinate lists. z is 0 in two dimensions. */
-IfcPoints ifc_points(const IfcRecord *record, unsigned attribute);
+PointList ifc_points(const IfcRecord *record, unsigned attribute);
 
 /* The IfcCartesianPoint, in metres, or the IfcDirection, not normalised, that an attribute refers to. */
 Vec3 ifc_point(const IfcRecord *record, unsigned attribute);

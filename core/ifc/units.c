@@ -3,8 +3,6 @@
 
 enum { LONGEST_CONVERSION = 8 };
 
-#define DEGREE (M_PI / 180)
-
 typedef struct {
     char name[8];
     double scale;

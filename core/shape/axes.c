@@ -34,7 +34,7 @@ Transform axes_frame(Vec3 origin, Vec3 z, Vec3 toward)
     const Vec3 choices[] = {toward, x_axis, y_axis};
     Vec3 x = {0};
     for (size_t i = 0; i < COUNT_OF(choices) && vec_dot(x, x) < NEGLIGIBLE; i++)
-        x = vec_step(choices[i], z, -vec_dot(choices[i], z));
+        x = vec_flattened(choices[i], z);
     if (vec_dot(x, x) != 1)
         x = vec_unit(x);
     return (Transform){x, vec_cross(z, x), z, origin};

@@ -86,7 +86,7 @@ double build_angle_unit(const Build *build, double largest)
 {
     /* Some files declare radians, or nothing, and write degrees. */
     double unit = build->file->units.angle;
-    return unit == 1 && fabs(largest) > 4 * M_PI + 0.01 ? M_PI / 180 : unit;
+    return unit == 1 && fabs(largest) > 4 * M_PI + 0.01 ? DEGREE : unit;
 }
 
 void build_add_part(Build *build, Shell shell, bool closed)

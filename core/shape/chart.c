@@ -145,11 +145,7 @@ static void shift(const NodeList *nodes, int axis, double by)
 
 static void reverse(const NodeList *nodes)
 {
-    for (uint32_t low = 0, high = nodes->count; low + 1 < high; low++, high--) {
-        Node kept = nodes->items[low];
-        nodes->items[low] = nodes->items[high - 1];
-        nodes->items[high - 1] = kept;
-    }
+    REVERSE(nodes->items, nodes->count);
 }
 
 /* Takes out of the chart a ring that runs round, or else one that is only a pole. It is empty if there is

@@ -59,7 +59,7 @@ static Segment fillet_at(Build *build, const Corner *corners, uint32_t count, ui
     if (taken < TOLERANCE_TOUCH)
         return segment_line(point, point);
     double radius = taken / tan(turn.turn / 2);
-    Vec3 inward = vec_scale(vec_unit(vec_step(turn.out, turn.in, -vec_dot(turn.in, turn.out))), radius);
+    Vec3 inward = vec_scale(vec_unit(vec_flattened(turn.out, turn.in)), radius);
     return segment_arc(build, vec_add(vec_step(point, turn.in, -taken), inward), vec_scale(inward, -1),
                        vec_scale(turn.in, radius), 0, turn.turn);
 }
@@ -89,12 +89,9 @@ double curve_span(const Curve *curve)
 
 void curve_reverse(Curve *curve)
 {
-    Segment *segments = curve->segments.items;
-    for (uint32_t low = 0, high = curve->segments.count; low < high--; low++) {
-        Segment reversed = segment_part(&segments[low], 1, 0);
-        segments[low] = segment_part(&segments[high], 1, 0);
-        segments[high] = reversed;
-    }
+    REVERSE(curve->segments.items, curve->segments.count);
+    EACH (segment, curve->segments)
+        *segment = segment_part(segment, 1, 0);
 }
 
 void curve_transform(Build *build, Curve *curve, const Transform *transform)
@@ -117,7 +114,7 @@ CurvePlace curve_nearest(Build *build, const Curve *curve, Vec3 point)
     EACH (segment, curve->segments) {
         double share = segment_locate(build, segment, point);
         if (!curve->endless)
-            share = lesser(greater(share, 0), 1);
+            share = clamped(share, 0, 1);
         double distance = vec_distance(segment_point(segment, share), point);
         if (distance < least) {
             least = distance;
@@ -153,11 +150,6 @@ static void add_part(Build *build, Curve *part, const Curve *curve, double low, 
             curve_add(build, part, segment_part(segment, first, last));
         start += segment->span;
     }
-}
-
-static double wrapped(double value, double period)
-{
-    return value - floor(value / period) * period;
 }
 
 Curve curve_trimmed(Build *build, const Curve *curve, double from, double to, bool forward)

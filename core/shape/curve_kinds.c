@@ -36,7 +36,7 @@ static Curve ellipse(Build *build, const IfcRecord *record)
     return conic(build, record, x_radius, build_size(build, record, IfcEllipse_SemiAxis2));
 }
 
-static Curve through_points(Build *build, IfcPoints points)
+static Curve through_points(Build *build, PointList points)
 {
     Curve curve = {0};
     RESERVE(build->arena, curve.segments, points.count);
@@ -53,7 +53,7 @@ static Curve polyline(Build *build, const IfcRecord *record)
 static Curve indexed_poly_curve(Build *build, const IfcRecord *record)
 {
     const IfcRecord *list = ifc_follow(record, IfcIndexedPolyCurve_Points, IFC_CARTESIAN_POINT_LIST);
-    IfcPoints points = ifc_points(list, IfcCartesianPointList2D_CoordList);
+    PointList points = ifc_points(list, IfcCartesianPointList2D_CoordList);
     build_spend(build, points.count);
     const IfcRecord *pieces = ifc_list(record, IfcIndexedPolyCurve_Segments);
     if (!pieces->count)

@@ -13,14 +13,14 @@ static PointList read_points(Build *build, const IfcRecord *record, unsigned pn_
 {
     const IfcRecord *list =
         ifc_follow(record, IfcTessellatedFaceSet_Coordinates, IFC_CARTESIAN_POINT_LIST_3D);
-    IfcPoints points = ifc_points(list, IfcCartesianPointList3D_CoordList);
+    PointList points = ifc_points(list, IfcCartesianPointList3D_CoordList);
     build_spend(build, points.count);
     EACH (point, points)
         build_checked(build, *point);
     /* The first release of IFC4 had a list of lists here, which indexes normals. */
     const IfcRecord *places = ifc_list(record, pn_index);
     if (!places->count || ifc_kind(places, 0) == VALUE_LIST)
-        return (PointList){points.items, points.count, points.capacity};
+        return points;
     IndexList indices = ifc_indices(record, pn_index, points.count);
     build_spend(build, indices.count);
     PointList chosen = {0};

@@ -111,16 +111,11 @@ static void add_loop(FaceReader *reader, IndexList *corners, const IfcRecord *lo
 static void add_bound(FaceReader *reader, IndexList *corners, RecordRef record, bool backward)
 {
     const IfcRecord *bound = build_read(reader->build, record, IFC_FACE_BOUND);
-    uint32_t low = corners->count;
+    uint32_t first = corners->count;
     build_spend(reader->build, 1);
     add_loop(reader, corners, ifc_follow(bound, IfcFaceBound_Bound, IFC_LOOP));
-    if (ifc_boolean(bound, IfcFaceBound_Orientation, true) != backward)
-        return;
-    for (uint32_t high = corners->count; low + 1 < high; low++, high--) {
-        uint32_t kept = corners->items[low];
-        corners->items[low] = corners->items[high - 1];
-        corners->items[high - 1] = kept;
-    }
+    if (ifc_boolean(bound, IfcFaceBound_Orientation, true) == backward)
+        REVERSE(corners->items + first, corners->count - first);
 }
 
 static void add_flat_face(FaceReader *reader, const IfcRecord *face)

@@ -58,8 +58,7 @@ static GuideList find_guides(Build *build, const Arc *arc)
     build_spend(build, build->options.follow->list.count);
     EACH (other, build->options.follow->list) {
         Transform frame = transform_compose(&build->options.follow_frame, &other->frame);
-        Vec3 offset = vec_sub(frame.origin, own->origin);
-        offset = vec_step(offset, own->z, -vec_dot(offset, own->z));
+        Vec3 offset = vec_flattened(vec_sub(frame.origin, own->origin), own->z);
         double radius = vec_length(frame.x);
         if (!are_parallel(frame.z, own->z) || vec_length(offset) > TOLERANCE_TOUCH ||
             fabs(radius - vec_length(own->x)) > TOLERANCE_TOUCH)
@@ -77,8 +76,8 @@ static GuideList find_guides(Build *build, const Arc *arc)
 /* How far past the guide's start an angle is: from just below zero up to a whole turn. */
 static double past_start(const Guide *guide, double angle)
 {
-    double slack = TOLERANCE_TOUCH / guide->radius, past = angle - guide->start + slack;
-    return past - floor(past / (2 * M_PI)) * 2 * M_PI - slack;
+    double slack = TOLERANCE_TOUCH / guide->radius;
+    return wrapped(angle - guide->start + slack, 2 * M_PI) - slack;
 }
 
 /* On a guide's chord, or on the circle where there is no guide. */

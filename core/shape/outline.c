@@ -62,17 +62,6 @@ static void tidy_close(Tidying *loop)
     }
 }
 
-static void reverse_loop(Region *region, uint32_t loop)
-{
-    Range range = range_at(&region->loop_ends, loop);
-    Vec2 *points = region->points.items;
-    for (uint32_t low = range.first + 1, high = range.end - 1; low < high; low++, high--) {
-        Vec2 kept = points[low];
-        points[low] = points[high];
-        points[high] = kept;
-    }
-}
-
 static void note_tidying(Build *build, const ProfileLoop *loop, const Tidying *tidying, bool closed)
 {
     if (tidying->count < 3 || ifc_is(build->file, loop->source, IFC_PARAMETERIZED_PROFILE_DEF))
@@ -104,9 +93,8 @@ static void add_loop(Build *build, Region *region, const ProfileLoop *loop, Trac
     memmove(start, tidying.points, tidying.count * sizeof *start);
     region->points.count += tidying.count;
     region_end_loop(build->arena, region);
-    uint32_t added = region->loop_ends.count - 1;
-    if ((region_loop_area(region, added) < 0) != loop->hole)
-        reverse_loop(region, added);
+    if ((region_loop_area(region, region->loop_ends.count - 1) < 0) != loop->hole)
+        REVERSE(start + 1, tidying.count - 1);
 }
 
 static Region trace_loops(Build *build, const Profile *profile, Tracing tracing)

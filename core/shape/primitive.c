@@ -12,13 +12,6 @@
 /* Below this cosine between its plane's normal and its prism, a bounded half space is made by a Boolean. */
 #define STEEP_PRISM 0.1
 
-static Shell box_shell(Build *build, Box box)
-{
-    Shell shell = {0};
-    shell_add_box(build->arena, &shell, box);
-    return shell;
-}
-
 static Shell in_position(Build *build, const IfcRecord *record, Shell shell)
 {
     Transform position = axes_placement(build, record, IfcCsgPrimitive3D_Position);
@@ -29,7 +22,7 @@ Shell solid_block(Build *build, const IfcRecord *record)
 {
     Vec3 size = {build_size(build, record, IfcBlock_XLength), build_size(build, record, IfcBlock_YLength),
                  build_size(build, record, IfcBlock_ZLength)};
-    return in_position(build, record, box_shell(build, (Box){.high = size}));
+    return in_position(build, record, shell_of_box(build->arena, (Box){.high = size}));
 }
 
 Shell solid_bounding_box(Build *build, const IfcRecord *record)
@@ -38,7 +31,7 @@ Shell solid_bounding_box(Build *build, const IfcRecord *record)
     Vec3 size = {build_size(build, record, IfcBoundingBox_XDim),
                  build_size(build, record, IfcBoundingBox_YDim),
                  build_size(build, record, IfcBoundingBox_ZDim)};
-    return box_shell(build, (Box){corner, vec_add(corner, size)});
+    return shell_of_box(build->arena, (Box){corner, vec_add(corner, size)});
 }
 
 Shell solid_pyramid(Build *build, const IfcRecord *record)
@@ -113,13 +106,8 @@ Shell solid_sphere(Build *build, const IfcRecord *record)
 static Box bounds_in(const Transform *frame, Box box)
 {
     Box seen = BOX_EMPTY;
-    for (int i = 0; i < 8; i++) {
-        Vec3 corner = {i & 1 ? box.high.x : box.low.x, i & 2 ? box.high.y : box.low.y,
-                       i & 4 ? box.high.z : box.low.z};
-        Vec3 offset = vec_sub(corner, frame->origin);
-        seen = box_add(
-            seen, (Vec3){vec_dot(offset, frame->x), vec_dot(offset, frame->y), vec_dot(offset, frame->z)});
-    }
+    for (int corner = 0; corner < 8; corner++)
+        seen = box_add(seen, frame_coordinates(frame, box_corner(box, corner)));
     return box_grow(seen, MARGIN);
 }
 
@@ -139,7 +127,7 @@ static Transform base_plane(Build *build, const IfcRecord *record)
 static Shell slab_over(Build *build, const Transform *plane, Box reach)
 {
     reach.low.z = greater(reach.low.z, 0);
-    Shell box = box_shell(build, reach);
+    Shell box = shell_of_box(build->arena, reach);
     return shell_transformed(build->arena, &box, plane);
 }
 

@@ -128,7 +128,7 @@ static double locate_on_spline(Build *build, const Segment *segment, Vec3 point)
     int steps = 0;
     for (double before = -1; steps < LOCATE_STEPS && fabs(share - before) > 1e-10; steps++) {
         before = share;
-        share = lesser(greater(step_toward(segment, share, point), 0), 1);
+        share = clamped(step_toward(segment, share, point), 0, 1);
     }
     build_spend(build, (CURVE_SAMPLES + 3 * steps) * spline_work(segment->bend->spline) / 2);
     return share;

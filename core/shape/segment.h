@@ -58,7 +58,7 @@ double chords_of_samples(const Build *build, const Vec3 samples[CURVE_SAMPLES]);
 /* Rounds up, but not for rounding noise. At least 1. */
 static inline uint32_t whole_chords(double chords)
 {
-    return (uint32_t)lesser(greater(ceil(chords - 1e-4), 1), 16 * MOST_QUARTER_CHORDS);
+    return (uint32_t)clamped(ceil(chords - 1e-4), 1, 16 * MOST_QUARTER_CHORDS);
 }
 
 #endif

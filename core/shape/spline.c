@@ -24,7 +24,7 @@ static uint32_t find_span(const Basis *basis, double t)
 /* The basis functions that are not zero at `t`, by the Cox-de Boor recurrence. */
 static void blend_at(const Basis *basis, double t, Blend *blend)
 {
-    t = lesser(greater(t, basis_low(basis)), basis_high(basis));
+    t = clamped(t, basis_low(basis), basis_high(basis));
     uint32_t span = find_span(basis, t);
     blend->first = span - basis->degree;
     blend->values[0] = 1;
@@ -89,7 +89,7 @@ static Basis bezier_basis(Build *build, double degree, uint32_t count)
     return make_basis(build, degree, count, repeats, values);
 }
 
-static const Vec3 *checked_points(Build *build, IfcPoints points)
+static const Vec3 *checked_points(Build *build, PointList points)
 {
     build_spend(build, (size_t)points.count * WORK_OF_POINT);
     EACH (point, points)
@@ -111,7 +111,7 @@ static const double *read_weights(Build *build, const IfcRecord *record, unsigne
 const Spline *spline_read_curve(Build *build, const IfcRecord *curve)
 {
     static const double unit_interval[] = {0, 1};
-    IfcPoints points = ifc_points(curve, IfcBSplineCurve_ControlPointsList);
+    PointList points = ifc_points(curve, IfcBSplineCurve_ControlPointsList);
     double degree = ifc_number(curve, IfcBSplineCurve_Degree);
     Spline spline = {.v = {0, 1, unit_interval}, .points = checked_points(build, points)};
     if (ifc_is_a(curve->type, IFC_B_SPLINE_CURVE_WITH_KNOTS))
@@ -131,10 +131,10 @@ const Spline *spline_read_curve(Build *build, const IfcRecord *curve)
 const Spline *spline_read_surface(Build *build, const IfcRecord *surface)
 {
     const IfcRecord *rows = ifc_list(surface, IfcBSplineSurface_ControlPointsList);
-    IfcPoints points = {0};
+    PointList points = {0};
     uint32_t columns = 0;
     for (uint32_t i = 0; i < rows->count; i++) {
-        IfcPoints row = ifc_points(rows, i);
+        PointList row = ifc_points(rows, i);
         if (i > 0 && row.count != columns)
             build_fail(build, "has rows of control points that differ in length");
         columns = row.count;

@@ -19,7 +19,7 @@ static inline bool is_painted(const float rgba[4])
 
 static inline float color_channel(double value)
 {
-    return (float)lesser(greater(value, 0), 1);
+    return (float)clamped(value, 0, 1);
 }
 
 /* Runs work that reads colours. If it fails, that is a repair, and the shape is still built. */

@@ -10,7 +10,7 @@ static double within_range(const Surface *surface, int axis, double value)
     double period = surface->period.at[axis], low = surface->low.at[axis];
     if (period > 0)
         return value - floor((value - low) / period) * period;
-    return lesser(greater(value, low), surface->high.at[axis]);
+    return clamped(value, low, surface->high.at[axis]);
 }
 
 Vec3 surface_point(Build *build, const Surface *surface, Uv uv)
@@ -199,7 +199,7 @@ Uv surface_steps(Build *build, const Surface *surface, Uv low, Uv high)
     Uv steps;
     for (int axis = 0; axis < 2; axis++)
         steps.at[axis] =
-            (high.at[axis] - low.at[axis]) / lesser(greater(chords[axis] * fineness, 1), MOST_PATCH_STEPS);
+            (high.at[axis] - low.at[axis]) / clamped(chords[axis] * fineness, 1, MOST_PATCH_STEPS);
     return steps;
 }
 

@@ -97,7 +97,7 @@ static Surface revolution(Build *build, const IfcRecord *record)
     EACH (segment, curve.segments) {
         for (int i = 0; i < CURVE_SAMPLES; i++) {
             Vec3 offset = vec_sub(segment_point(segment, (double)i / (CURVE_SAMPLES - 1)), axis.origin);
-            offset = vec_step(offset, axis.z, -vec_dot(offset, axis.z));
+            offset = vec_flattened(offset, axis.z);
             furthest = vec_length(offset) > vec_length(furthest) ? offset : furthest;
         }
     }

@@ -140,7 +140,7 @@ START_TEST(points_and_lists_are_read)
                           ");#4=IFCDIRECTION((0.,2.));",
                           (SnippetOptions){.millimetres = true});
     const IfcRecord *record = snippet_read(file, 1);
-    IfcPoints referred = ifc_points(record, 0), listed = ifc_points(record, 1);
+    PointList referred = ifc_points(record, 0), listed = ifc_points(record, 1);
     ck_assert(referred.count == 2 && referred.items[0].y == 2 && referred.items[0].z == 0 &&
               referred.items[1].z == -0.5);
     ck_assert(listed.count == 2 && listed.items[0].z == 0.003 && listed.items[1].x == 0.004);

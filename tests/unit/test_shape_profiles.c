@@ -255,7 +255,7 @@ static double distance_to_edges(const Shell *shell, Vec3 point)
     double least = INFINITY;
     for (uint32_t a = cap.end - 1, b = cap.first; b < cap.end; a = b++) {
         Vec3 from = shell_corner(shell, a), along = vec_sub(shell_corner(shell, b), from);
-        double share = lesser(greater(vec_dot(vec_sub(point, from), along) / vec_dot(along, along), 0), 1);
+        double share = clamped(vec_dot(vec_sub(point, from), along) / vec_dot(along, along), 0, 1);
         least = lesser(least, vec_distance(point, vec_step(from, along, share)));
     }
     return least;

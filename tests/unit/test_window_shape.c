@@ -27,8 +27,7 @@ static void assert_bounds(const Element *element, Box expected)
     Box meshes = BOX_EMPTY;
     EACH (part, element->model) {
         Transform world = transform_compose(&element->placement, &part->placement);
-        EACH (point, part->mesh->points)
-            meshes = box_add(meshes, transform_point(&world, *point));
+        meshes = box_join(meshes, points_bounds_under(&world, part->mesh->points));
     }
     assert_box(meshes, expected);
     assert_box(element->bounds, expected);

@@ -222,8 +222,7 @@ Box body_bounds(Body body)
 {
     Box bounds = BOX_EMPTY;
     EACH (part, body.parts)
-        EACH (point, part->solid->shell.points)
-            bounds = box_add(bounds, transform_point(&part->placement, *point));
+        bounds = box_join(bounds, points_bounds_under(&part->placement, part->solid->shell.points));
     return bounds;
 }
 

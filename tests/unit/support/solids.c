@@ -36,9 +36,7 @@ Transform random_rotation(void)
 
 Shell box_shell(Box box)
 {
-    Shell shell = {0};
-    shell_add_box(test_arena, &shell, box);
-    return shell;
+    return shell_of_box(test_arena, box);
 }
 
 Shell prism_shell(const Vec2 *outline, uint32_t count, double low, double high)

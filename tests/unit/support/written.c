@@ -60,8 +60,7 @@ const char *json_shown(const json_t *root, const char *path)
 
 const Mesh *box_mesh(Vec3 size)
 {
-    Shell shell = {0};
-    shell_add_box(test_arena, &shell, (Box){{0, 0, 0}, size});
+    Shell shell = shell_of_box(test_arena, (Box){{0, 0, 0}, size});
     Mesh mesh = mesh_from_shell(test_arena, &shell);
     return COPY(test_arena, &mesh, 1);
 }
