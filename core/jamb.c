@@ -1,11 +1,10 @@
 #include "jamb.h"
 
 #include "analysis/analysis.h"
-#include "step/syntax.h"
+#include "step/text.h"
 
 #include <stdio.h>
 
-#define DEFAULT_MAX_UNPACKED ((size_t)4 << 30)
 #define DEFAULT_MAX_TRIANGLES ((size_t)200000000)
 
 /* Below this many bytes a second thread costs more than it saves. */
@@ -24,8 +23,7 @@ static void open_and_analyse(void *context)
     Call *call = context;
     const JambOptions *options = &call->options;
     Arena *keep = &call->pool->workers[0].keep;
-    const IfcFile *file = ifc_open(call->pool, call->bytes, call->size,
-                                   options->max_unpacked ? options->max_unpacked : DEFAULT_MAX_UNPACKED);
+    const IfcFile *file = ifc_open(call->pool, call->bytes, call->size, options->max_unpacked);
     call->model = NEW(keep, JambModel, 1);
     *call->model = (JambModel){.pool = call->pool,
                                .name = options->name ? text_as_utf8(keep, options->name) : NULL,

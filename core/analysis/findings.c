@@ -1,6 +1,6 @@
 #include "analysis/findings.h"
 
-#include "base/hash.h"
+#include "base/catalog.h"
 #include "base/sort.h"
 
 static void report_problems(Analysis *analysis, Worker *worker)
@@ -23,32 +23,29 @@ static void report_problems(Analysis *analysis, Worker *worker)
     }
 }
 
-static uint64_t hash_text(const char *text)
-{
-    uint64_t hash = 0;
-    for (; *text; text++)
-        hash = hash * 131 + (unsigned char)*text;
-    return hash_mix(hash);
-}
-
 static void report_repeated_global_ids(Analysis *analysis, Worker *worker)
 {
-    size_t slot_count = hash_slots(analysis->model->elements.count);
-    const Element **slots = NEW_ZEROED(&worker->scratch, const Element *, slot_count);
+    Arena *scratch = &worker->scratch;
+    Catalog global_ids = {0};
+    RESERVE(scratch, global_ids.entries, analysis->model->elements.count);
+    IndexList owners = {0};
     EACH (element, analysis->model->elements) {
         if (!element->global_id || !*element->global_id)
             continue;
-        size_t at = hash_text(element->global_id) & (slot_count - 1);
-        while (slots[at] && strcmp(slots[at]->global_id, element->global_id) != 0)
-            at = (at + 1) & (slot_count - 1);
-        if (!slots[at]) {
-            slots[at] = element;
-            continue;
-        }
         Subject subject = subject_of(analysis, worker, element);
-        subject_report(&subject, RULE_FILE_DUPLICATE_GLOBAL_ID, "has the same GlobalId as %s",
-                       subject_label(&subject, subject_of(analysis, worker, slots[at]).record));
+        uint32_t number =
+            catalog_number(scratch, &global_ids, element->global_id, strlen(element->global_id));
+        if (number == owners.count)
+            PUSH(scratch, owners, subject.record);
+        else
+            subject_report(&subject, RULE_FILE_DUPLICATE_GLOBAL_ID, "has the same GlobalId as %s",
+                           subject_label(&subject, owners.items[number]));
     }
+}
+
+static uint64_t element_of(const void *finding)
+{
+    return ((const Finding *)finding)->element;
 }
 
 void findings_collect(Analysis *analysis, Worker *worker)
@@ -59,13 +56,5 @@ void findings_collect(Analysis *analysis, Worker *worker)
     EACH (element, model->elements)
         EACH (finding, element->findings)
             PUSH(&worker->keep, model->findings, *finding);
-
-    uint32_t count = model->findings.count;
-    const Finding *unsorted = COPY(&worker->scratch, model->findings.items, count);
-    Keyed *order = NEW(&worker->scratch, Keyed, count);
-    for (uint32_t i = 0; i < count; i++)
-        order[i] = (Keyed){.key = unsorted[i].element, .value = i};
-    sort_keyed(&worker->scratch, order, count);
-    for (uint32_t i = 0; i < count; i++)
-        model->findings.items[i] = unsorted[order[i].value];
+    SORT(&worker->scratch, model->findings, element_of);
 }

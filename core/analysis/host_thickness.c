@@ -20,14 +20,16 @@ SpanList spans_around(SpanList spans, HostForm form, double from, double to)
     return spans.count ? (SpanList){spans.items + first, end - first, 0} : spans;
 }
 
-/* The median, evened out over those near it: the facets of a round host lie both sides of its true faces. */
-static double typical(Arena *scratch, const double *values, uint32_t count)
+static uint64_t size_of(const void *value)
 {
-    Keyed *order = NEW(scratch, Keyed, count);
-    for (uint32_t i = 0; i < count; i++)
-        order[i] = (Keyed){.key = key_of_number(values[i]), .value = i};
-    sort_keyed(scratch, order, count);
-    double median = values[order[count / 2].value], sum = 0, near = 0;
+    return key_of_number(*(const double *)value);
+}
+
+/* The median, evened out over those near it: the facets of a round host lie both sides of its true faces. */
+static double typical(Arena *scratch, double *values, uint32_t count)
+{
+    sort_by_key(scratch, values, count, sizeof *values, size_of);
+    double median = values[count / 2], sum = 0, near = 0;
     for (uint32_t i = 0; i < count; i++) {
         bool is_near = fabs(values[i] - median) <= ROUND_FACE_RIPPLE;
         sum += is_near ? values[i] : 0;

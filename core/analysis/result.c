@@ -1,21 +1,34 @@
 #include "analysis/result.h"
 
-const Element *model_element(const JambModel *model, uint64_t id)
+#include <stdlib.h>
+
+static int compare_ids(const void *id, const void *element)
 {
-    uint32_t low = 0, high = model->elements.count;
-    while (low < high) {
-        uint32_t middle = low + (high - low) / 2;
-        if (model->elements.items[middle].id < id)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < model->elements.count && model->elements.items[low].id == id ? &model->elements.items[low]
-                                                                              : NULL;
+    uint64_t wanted = *(const uint64_t *)id, own = ((const Element *)element)->id;
+    return (wanted > own) - (wanted < own);
+}
+
+Element *model_element(const JambModel *model, uint64_t id)
+{
+    uint32_t count = model->elements.count;
+    return count ? bsearch(&id, model->elements.items, count, sizeof(Element), compare_ids) : NULL;
+}
+
+Filling *element_filling(const Element *element)
+{
+    return element->window ? &element->window->filling : element->door ? &element->door->filling : NULL;
 }
 
 const char *opening_kind_name(OpeningKind kind)
 {
     static const char *const names[] = {"unknown", "opening", "recess", "detached"};
     return names[kind];
+}
+
+const char *window_missing_names(Arena *arena, const Window *window)
+{
+    const char *names = NULL;
+    EACH (name, window->missing)
+        names = arena_join(arena, names, *name);
+    return names;
 }

@@ -4,6 +4,7 @@
 #define JAMB_ANALYSIS_RESULT_H
 
 #include "analysis/rules.h"
+#include "base/color.h"
 #include "base/pool.h"
 #include "geom/mesh.h"
 #include "geom/region.h"
@@ -14,7 +15,7 @@ typedef enum { ROLE_BODY, ROLE_LINING, ROLE_FRAME, ROLE_GLAZING } Role;
 typedef struct {
     const Mesh *mesh;    /* A repeated shape is the same pointer. */
     Transform placement; /* From the mesh to the element's frame. It may scale and mirror. */
-    float color[4];      /* sRGB and opacity. */
+    Color color;
     Role role;
 } MeshPart;
 
@@ -126,8 +127,14 @@ struct JambModel {
 };
 
 /* NULL if there is none. */
-const Element *model_element(const JambModel *model, uint64_t id);
+Element *model_element(const JambModel *model, uint64_t id);
+
+/* NULL unless it is a window or door. */
+Filling *element_filling(const Element *element);
 
 const char *opening_kind_name(OpeningKind kind);
+
+/* "Profile, FrameDepth"; NULL if it lacks nothing. */
+const char *window_missing_names(Arena *arena, const Window *window);
 
 #endif

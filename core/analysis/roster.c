@@ -120,9 +120,7 @@ static void link_opening(Analysis *analysis, Arena *keep, Opening *opening, Reco
         if (!element)
             continue;
         PUSH(keep, opening->fillings, element);
-        Filling *filling = element->window ? &element->window->filling
-                           : element->door ? &element->door->filling
-                                           : NULL;
+        Filling *filling = element_filling(element);
         if (filling && !filling->opening)
             filling->opening = opening;
     }

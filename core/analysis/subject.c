@@ -117,8 +117,7 @@ Box subject_add_part(const Subject *subject, Model3D *model, const BodyPart *par
 {
     Analysis *analysis = subject->analysis;
     if (analysis->keeps_meshes) {
-        MeshPart kept = {.mesh = kept_mesh(subject, part->solid), .placement = part->placement, .role = role};
-        memcpy(kept.color, part->color, sizeof kept.color);
+        MeshPart kept = {kept_mesh(subject, part->solid), part->placement, part->color, role};
         size_t triangles = kept.mesh->indices.count / 3;
         if (atomic_fetch_add(&analysis->triangles, triangles) + triangles > analysis->max_triangles)
             guard_fail(&subject->worker->guard, FAULT_LIMIT,

@@ -2,9 +2,7 @@
 
 static void report_incomplete(const WindowFacts *facts)
 {
-    const char *names = NULL;
-    EACH (name, facts->window->missing)
-        names = names ? arena_format(&facts->subject->worker->scratch, "%s, %s", names, *name) : *name;
+    const char *names = window_missing_names(&facts->subject->worker->scratch, facts->window);
     if (names)
         subject_report(facts->subject, RULE_WINDOW_INCOMPLETE,
                        "has no Body, and to be built from parameters it lacks: %s", names);

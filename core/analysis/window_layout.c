@@ -117,9 +117,8 @@ static double even_offset(const Dividers *dividers, uint32_t place)
 /* "38.4 %" */
 static const char *percent(const WindowFacts *facts, double share)
 {
-    long long tenths = llround(lesser(fabs(share), LARGEST_COORDINATE) * 1000);
-    return arena_format(&facts->subject->worker->scratch, "%s%lld.%lld %%", share < 0 ? "-" : "", tenths / 10,
-                        tenths % 10);
+    double shown = clamped(share, -LARGEST_COORDINATE, LARGEST_COORDINATE);
+    return arena_format(&facts->subject->worker->scratch, "%.1f %%", 100 * shown);
 }
 
 static bool settle_dividers(const WindowFacts *facts, const Dividers *dividers)
@@ -165,12 +164,12 @@ static bool report_mismatch(const WindowFacts *facts, const Partitioning *partit
     enum { MOST_LISTED = 6 };
     Arena *scratch = &facts->subject->worker->scratch;
     const Window *window = facts->window;
-    const char *wanted = "", *given = "";
+    const char *wanted = NULL, *given = NULL;
     for (uint32_t i = 0; i < partitioning_cell_count(partitioning); i++)
-        wanted = arena_format(scratch, "%s%s%s", wanted, i ? ", " : "", partitioning->cells[i].position);
+        wanted = arena_join(scratch, wanted, partitioning->cells[i].position);
     for (uint32_t i = 0; i < window->panels.count && i < MOST_LISTED; i++) {
         const char *position = window->panels.items[i].position;
-        given = arena_format(scratch, "%s%s%s", given, i ? ", " : "", position ? position : "NOTDEFINED");
+        given = arena_join(scratch, given, position ? position : "NOTDEFINED");
     }
     return FAULT(facts, "is %s, which takes the panels %s, but has %u: %s%s", partitioning->name, wanted,
                  window->panels.count, given, window->panels.count > MOST_LISTED ? " and more" : "");

@@ -1,8 +1,6 @@
 /* Reads lining and panel parameters, from their own entities or from IFC4.3's property sets. */
 #include "analysis/window.h"
 
-#include <ctype.h>
-
 /* One parameter in both of its forms, and its place in a Lining or Panel. */
 typedef struct {
     const char *name;
@@ -12,31 +10,27 @@ typedef struct {
 } Parameter;
 
 #define LINING_PARAMETER(name, measure, field)                                                               \
-    {                                                                                                        \
-#name, IfcWindowLiningProperties_##name, measure, offsetof(Lining, field)                            \
-    }
+#name, IfcWindowLiningProperties_##name, measure, offsetof(Lining, field)
 #define PANEL_PARAMETER(name, field)                                                                         \
-    {                                                                                                        \
-#name, IfcWindowPanelProperties_##name, MEASURE_LENGTH, offsetof(Panel, field)                       \
-    }
+#name, IfcWindowPanelProperties_##name, MEASURE_LENGTH, offsetof(Panel, field)
 
 static const Parameter lining_parameters[] = {
-    LINING_PARAMETER(LiningDepth, MEASURE_LENGTH, depth),
-    LINING_PARAMETER(LiningThickness, MEASURE_LENGTH, thickness),
-    LINING_PARAMETER(LiningOffset, MEASURE_LENGTH, offset),
-    LINING_PARAMETER(LiningToPanelOffsetX, MEASURE_LENGTH, panel_offset_x),
-    LINING_PARAMETER(LiningToPanelOffsetY, MEASURE_LENGTH, panel_offset_y),
-    LINING_PARAMETER(MullionThickness, MEASURE_LENGTH, mullion_thickness),
-    LINING_PARAMETER(TransomThickness, MEASURE_LENGTH, transom_thickness),
-    LINING_PARAMETER(FirstMullionOffset, MEASURE_PLAIN, mullion_offsets[0]),
-    LINING_PARAMETER(SecondMullionOffset, MEASURE_PLAIN, mullion_offsets[1]),
-    LINING_PARAMETER(FirstTransomOffset, MEASURE_PLAIN, transom_offsets[0]),
-    LINING_PARAMETER(SecondTransomOffset, MEASURE_PLAIN, transom_offsets[1]),
+    {LINING_PARAMETER(LiningDepth, MEASURE_LENGTH, depth)},
+    {LINING_PARAMETER(LiningThickness, MEASURE_LENGTH, thickness)},
+    {LINING_PARAMETER(LiningOffset, MEASURE_LENGTH, offset)},
+    {LINING_PARAMETER(LiningToPanelOffsetX, MEASURE_LENGTH, panel_offset_x)},
+    {LINING_PARAMETER(LiningToPanelOffsetY, MEASURE_LENGTH, panel_offset_y)},
+    {LINING_PARAMETER(MullionThickness, MEASURE_LENGTH, mullion_thickness)},
+    {LINING_PARAMETER(TransomThickness, MEASURE_LENGTH, transom_thickness)},
+    {LINING_PARAMETER(FirstMullionOffset, MEASURE_PLAIN, mullion_offsets[0])},
+    {LINING_PARAMETER(SecondMullionOffset, MEASURE_PLAIN, mullion_offsets[1])},
+    {LINING_PARAMETER(FirstTransomOffset, MEASURE_PLAIN, transom_offsets[0])},
+    {LINING_PARAMETER(SecondTransomOffset, MEASURE_PLAIN, transom_offsets[1])},
 };
 
 static const Parameter panel_parameters[] = {
-    PANEL_PARAMETER(FrameDepth, frame_depth),
-    PANEL_PARAMETER(FrameThickness, frame_thickness),
+    {PANEL_PARAMETER(FrameDepth, frame_depth)},
+    {PANEL_PARAMETER(FrameThickness, frame_thickness)},
 };
 
 static const Lining unset_lining = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, {NAN, NAN}, {NAN, NAN}};
@@ -65,14 +59,8 @@ static const char *read_word(const IfcRecord *set, const char *name, unsigned at
 {
     if (set->type != IFC_PROPERTY_SET)
         return filling_enum(set, attribute);
-    const char *text = ifc_property_text(ifc_property(set, name), &set->worker->scratch);
-    if (!text || !*text || !strcasecmp(text, "NOTDEFINED") || !strcasecmp(text, "UNSET"))
-        return NULL;
-    char *word = arena_copy(&set->worker->keep, text, strlen(text) + 1, 1);
-    for (char *letter = word; *letter; letter++)
-        if (isascii(*letter))
-            *letter = (char)toupper(*letter);
-    return word;
+    const char *word = ifc_property_word(ifc_property(set, name), &set->worker->keep);
+    return word && *word && strcmp(word, "NOTDEFINED") != 0 && strcmp(word, "UNSET") != 0 ? word : NULL;
 }
 
 /* The type's panel that a set of the window's own overrides, or NULL. */

@@ -7,7 +7,7 @@
 
 #define GLAZING_THICKNESS 0.01
 
-static const float colors[][4] = {
+static const Color colors[] = {
     [ROLE_LINING] = {0.80F, 0.81F, 0.82F, 1},
     [ROLE_FRAME] = {0.96F, 0.96F, 0.95F, 1},
     [ROLE_GLAZING] = {0.60F, 0.78F, 0.88F, 0.35F},
@@ -111,15 +111,6 @@ static WindowMeshes *build_meshes(Worker *worker, const Window *window)
     return meshes;
 }
 
-static size_t hash_key(const MeshKey *key)
-{
-    uint64_t words[sizeof *key / sizeof(uint64_t)], hash = 0;
-    memcpy(words, key, sizeof words);
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        hash = hash_mix(hash ^ words[i]);
-    return hash;
-}
-
 static bool same_key(const MeshKey *a, const MeshKey *b)
 {
     return a->parameters == b->parameters && a->width == b->width && a->height == b->height &&
@@ -134,7 +125,8 @@ static const WindowMeshes *shared_meshes(const WindowFacts *facts)
     MeshKey key = {facts->has_own_sets ? subject->record : facts->source.type, window->outline.high.x,
                    window->outline.high.y, window->lining->depth};
     WindowBucket *bucket =
-        &subject->analysis->window_buckets[hash_key(&key) % subject->analysis->model->windows.count];
+        &subject->analysis
+             ->window_buckets[hash_bytes(&key, sizeof key) % subject->analysis->model->windows.count];
     const WindowMeshes *first = atomic_load(bucket);
     WindowMeshes *built = NULL;
     do {
@@ -153,8 +145,7 @@ static void add_part(const WindowFacts *facts, Model3D *model, const Mesh *mesh,
     if (!mesh->indices.count)
         return;
     Solid solid = {.closed = true, .mesh = mesh};
-    BodyPart part = {.solid = &solid, .placement = facts->outline_frame};
-    memcpy(part.color, colors[role], sizeof part.color);
+    BodyPart part = {.solid = &solid, .placement = facts->outline_frame, .color = colors[role]};
     subject_add_part(facts->subject, model, &part, role);
 }
 

@@ -1,7 +1,5 @@
 #include "base/arena.h"
 
-#include <stdio.h>
-
 #if ARENA_CHECKED
 #include <sanitizer/asan_interface.h>
 enum { RED_ZONE = 32 };
@@ -79,10 +77,10 @@ char *arena_vformat(Arena *arena, const char *format, va_list arguments)
 {
     va_list again;
     va_copy(again, arguments);
-    size_t size = (size_t)vsnprintf(NULL, 0, format, again) + 1;
+    size_t size = format_into(NULL, 0, format, again) + 1;
     va_end(again);
     char *text = NEW(arena, char, size);
-    vsnprintf(text, size, format, arguments);
+    format_into(text, size, format, arguments);
     return text;
 }
 
@@ -93,6 +91,11 @@ char *arena_format(Arena *arena, const char *format, ...)
     char *text = arena_vformat(arena, format, arguments);
     va_end(arguments);
     return text;
+}
+
+const char *arena_join(Arena *arena, const char *list, const char *item)
+{
+    return list ? arena_format(arena, "%s, %s", list, item) : item;
 }
 
 void arena_rewind(Arena *arena, ArenaMark mark)

@@ -3,9 +3,8 @@
 #define JAMB_BASE_ARENA_H
 
 #include "base/pages.h"
+#include "base/text.h"
 
-#include <stdarg.h>
-#include <stdatomic.h>
 #include <stddef.h>
 #include <string.h>
 
@@ -65,6 +64,9 @@ static inline void *arena_copy(Arena *arena, const void *items, size_t count, si
 char *arena_format(Arena *arena, const char *format, ...) __attribute__((format(printf, 2, 3)));
 char *arena_vformat(Arena *arena, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0)));
+
+/* "first, second"; with no `list` yet, just the item. */
+const char *arena_join(Arena *arena, const char *list, const char *item);
 
 /* Lets a new arena start in the caller's aligned buffer, so that a small task asks the system for nothing. */
 static inline void arena_lend(Arena *arena, void *buffer, size_t size)

@@ -1,7 +1,6 @@
 #include "base/guard.h"
 
-#include <stdarg.h>
-#include <stdio.h>
+#include "base/text.h"
 
 bool guard_catch_all(Guard *guard, GuardedWork *work, void *context)
 {
@@ -35,8 +34,8 @@ void guard_raise(Guard *guard, const Fault *fault)
 /* A message that is too long loses its last character whole, so that it stays valid UTF-8. */
 static void set_message(Fault *fault, const char *format, va_list arguments)
 {
-    int end = sizeof fault->message - 1;
-    if (vsnprintf(fault->message, sizeof fault->message, format, arguments) <= end)
+    size_t end = sizeof fault->message - 1;
+    if (format_into(fault->message, sizeof fault->message, format, arguments) <= end)
         return;
     do
         end--;

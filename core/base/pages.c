@@ -3,7 +3,7 @@
 #include <sched.h>
 #include <sys/mman.h>
 
-/* A slab is one huge page, with its header in the first of these. */
+/* Small chunks are carved from slabs: huge pages whose first small page holds their header. */
 enum { PAGE = 4096, LARGEST_CARVED = HUGE_PAGE / 2 };
 
 static size_t round_up(size_t size, size_t step)

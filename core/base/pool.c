@@ -93,8 +93,6 @@ void pool_rest(Pool *pool)
 
 void pool_destroy(Pool *pool)
 {
-    if (!pool)
-        return;
     pool_rest(pool);
     for (unsigned i = 0; i < pool->count; i++) {
         if (i > 0 && i < pool->crew->started)

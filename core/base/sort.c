@@ -46,3 +46,16 @@ void sort_keyed(Arena *scratch, Keyed *items, size_t count)
     merge_sort(items, count, NEW(scratch, Keyed, count / 2));
     arena_rewind(scratch, mark);
 }
+
+void sort_by_key(Arena *scratch, void *items, size_t count, size_t size, uint64_t (*key_of)(const void *item))
+{
+    ArenaMark mark = arena_mark(scratch);
+    const char *given = arena_copy(scratch, items, count, size);
+    Keyed *order = NEW(scratch, Keyed, count);
+    for (size_t i = 0; i < count; i++)
+        order[i] = (Keyed){.key = key_of(given + i * size), .value = i};
+    sort_keyed(scratch, order, count);
+    for (size_t i = 0; i < count; i++)
+        memcpy((char *)items + i * size, given + order[i].value * size, size);
+    arena_rewind(scratch, mark);
+}

@@ -11,6 +11,13 @@ typedef struct {
 
 void sort_keyed(Arena *scratch, Keyed *items, size_t count);
 
+/* Puts any items in the order of their keys. */
+void sort_by_key(Arena *scratch, void *items, size_t count, size_t size,
+                 uint64_t (*key_of)(const void *item));
+
+#define SORT(scratch, list, key_of)                                                                          \
+    sort_by_key(scratch, (list).items, (list).count, sizeof *(list).items, key_of)
+
 /* The first of sorted items whose key is not less. */
 static inline uint32_t keyed_lower_bound(const Keyed *items, uint32_t count, uint64_t key)
 {

@@ -1,8 +1,8 @@
 #include "export/bcf.h"
 
+#include "base/catalog.h"
 #include "base/hash.h"
 #include "export/archive.h"
-#include "export/catalog.h"
 
 #include <inttypes.h>
 #include <stdio.h>

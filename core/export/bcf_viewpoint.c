@@ -16,10 +16,9 @@ static const Opening *related_opening(const Element *element)
 {
     if (element->opening)
         return element->opening;
-    if (element->window && element->window->filling.opening)
-        return element->window->filling.opening;
-    if (element->door && element->door->filling.opening)
-        return element->door->filling.opening;
+    const Filling *filling = element_filling(element);
+    if (filling && filling->opening)
+        return filling->opening;
     return element->host && element->host->openings.count ? element->host->openings.items[0] : NULL;
 }
 

@@ -4,8 +4,6 @@
 #include "export/svg_dimension.h"
 #include "geom/tolerance.h"
 
-#include <ctype.h>
-
 #define OUTLINED "stroke=\"" SVG_INK "\" stroke-width=\"1\""
 #define FIGURE_ROOM ((Vec2){420, 340})
 
@@ -60,8 +58,8 @@ static const char *in_words(Arena *arena, const char *enumeration)
 {
     char *words = arena_format(arena, "%s", enumeration);
     for (char *letter = words; *letter; letter++)
-        if (letter > words && isascii(*letter))
-            *letter = (char)(*letter == '_' ? ' ' : tolower(*letter));
+        if (letter > words)
+            *letter = (char)(*letter == '_' ? ' ' : to_lower(*letter));
     return words;
 }
 
@@ -150,13 +148,12 @@ static void list_panels(Svg *svg, const Window *window)
     Arena *arena = svg->out->arena;
     write_panel_row(svg, (const char *[]){"Panel", "Operation", "Width × height", "Frame", "Glass"}, true);
     EACH (panel, window->panels) {
-        long long hundredths = llround(lesser(panel->glazing_area, LARGEST_COORDINATE) * 100);
         const char *texts[] = {
             in_words(arena, panel->position),
             symbol_of(panel->operation).words,
             svg_size(arena, panel->width, panel->height),
             svg_size(arena, panel->frame_thickness, panel->frame_depth),
-            arena_format(arena, "%lld.%02lld m²", hundredths / 100, hundredths % 100),
+            arena_format(arena, "%.2f m²", round(panel->glazing_area * 100) / 100),
         };
         write_panel_row(svg, texts, false);
     }
@@ -192,10 +189,9 @@ static bool write_overall_size(Output *out, const Filling *filling, const char *
 
 static const char *why_not_laid_out(Arena *arena, const Window *window)
 {
-    const char *note = NULL;
-    EACH (name, window->missing)
-        note = arena_format(arena, "%s %s", note ? arena_format(arena, "%s,", note) : "Missing:", *name);
-    return note ? note : "Its lining and panel parameters cannot be used: see its findings.";
+    const char *missing = window_missing_names(arena, window);
+    return missing ? arena_format(arena, "Missing: %s", missing)
+                   : "Its lining and panel parameters cannot be used: see its findings.";
 }
 
 bool write_window_elevation(Output *out, const Window *window)

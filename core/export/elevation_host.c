@@ -2,9 +2,8 @@
  */
 #include "export/elevation.h"
 
+#include "base/sort.h"
 #include "export/svg_dimension.h"
-
-#include <stdlib.h>
 
 /* Pixels; and how many openings may have their letters beside them before those would collide. */
 enum { MARK_SIZE = 13, MOST_MARKS_OUTSIDE = 24, MOST_GROUPS = 26 };
@@ -35,12 +34,9 @@ typedef struct {
     uint32_t group_count, ungrouped;
 } Face;
 
-static int compare_places(const void *first, const void *second)
+static uint64_t left_edge_of(const void *drawn)
 {
-    const Drawn *a = first, *b = second;
-    if (a->extent.low.x != b->extent.low.x)
-        return a->extent.low.x < b->extent.low.x ? -1 : 1;
-    return a->opening->element->id < b->opening->element->id ? -1 : 1;
+    return key_of_number(((const Drawn *)drawn)->extent.low.x + 0.0);
 }
 
 static bool same_millimetres(double a, double b)
@@ -72,14 +68,13 @@ static uint32_t join_group(Face *face, const Opening *opening)
 
 static void collect_openings(Arena *arena, const Host *host, Face *face)
 {
-    RESERVE(arena, face->drawn, host->openings.count);
     EACH (item, host->openings) {
         Drawn drawn = {*item, region_bounds(&(*item)->outline), 0};
         if ((drawn.opening->kind == KIND_OPENING || drawn.opening->kind == KIND_RECESS) &&
             svg_can_draw(drawn.extent))
             PUSH(arena, face->drawn, drawn);
     }
-    qsort(face->drawn.items, face->drawn.count, sizeof *face->drawn.items, compare_places);
+    SORT(arena, face->drawn, left_edge_of);
     EACH (drawn, face->drawn)
         drawn->group = join_group(face, drawn->opening);
 }

@@ -34,10 +34,6 @@ static inline size_t glb_index_bytes(const GlbGeometry *geometry)
 }
 
 typedef struct {
-    float color[4]; /* sRGB and opacity. */
-} GlbMaterial;
-
-typedef struct {
     uint32_t geometry, material;
 } GlbPrimitive;
 
@@ -62,7 +58,7 @@ typedef struct {
     LIST(GlbNode) nodes;
     LIST(GlbMesh) meshes;
     LIST(GlbGeometry) geometries;
-    LIST(GlbMaterial) materials;
+    LIST(Color) materials;
     size_t vertex_bytes, index_bytes;
     /* Serial numbers only grow, so `points` is never cleared between faces or meshes. */
     LIST(GlbPoint) points;

@@ -118,16 +118,15 @@ static double linear_from_srgb(double value)
 static void write_materials(Json *json, const GlbScene *scene)
 {
     json_open(json, "materials", '[');
-    EACH (material, scene->materials) {
-        const float *color = material->color;
-        double factor[] = {linear_from_srgb(color[0]), linear_from_srgb(color[1]), linear_from_srgb(color[2]),
-                           color[3]};
+    EACH (color, scene->materials) {
+        double factor[] = {linear_from_srgb(color->red), linear_from_srgb(color->green),
+                           linear_from_srgb(color->blue), color->opacity};
         json_open(json, NULL, '{');
         json_open(json, "pbrMetallicRoughness", '{');
         json_numbers(json, "baseColorFactor", factor, COUNT_OF(factor), COLOR_DECIMALS);
         json_literal(json, "metallicFactor", "0");
         json_close(json, '}');
-        if (color[3] < 1)
+        if (color->opacity < 1)
             json_text(json, "alphaMode", "BLEND");
         /* An open surface is seen from both sides. */
         json_literal(json, "doubleSided", "true");

@@ -1,6 +1,6 @@
 /* Gives each element a node, and finds what the nodes can share. */
+#include "base/catalog.h"
 #include "base/sort.h"
-#include "export/catalog.h"
 #include "export/glb.h"
 
 /* A node's origin lies on this grid, in metres, next to its shape, so that floats hold its points well. */
@@ -21,11 +21,9 @@ typedef struct {
 static uint32_t material_number(Builder *builder, const Element *element, const MeshPart *part)
 {
     GlbScene *scene = &builder->scene;
-    GlbMaterial material;
-    for (int i = 0; i < 4; i++)
-        material.color[i] = (float)clamped(part->color[i], 0, 1);
-    if (material.color[3] == 1 && (element->opening || part->role == ROLE_GLAZING))
-        material.color[3] = see_through;
+    Color material = part->color;
+    if (material.opacity == 1 && (element->opening || part->role == ROLE_GLAZING))
+        material.opacity = see_through;
     uint32_t number = catalog_number(scene->arena, &builder->materials, &material, sizeof material);
     if (number == scene->materials.count)
         PUSH(scene->arena, scene->materials, material);

@@ -15,7 +15,7 @@ static void write_part(Json *json, const MeshPart *part, const Transform *elemen
     static const char *const roles[] = {
         [ROLE_BODY] = "body", [ROLE_LINING] = "lining", [ROLE_FRAME] = "frame", [ROLE_GLAZING] = "glazing"};
     Transform placement = transform_compose(element_frame, &part->placement);
-    double color[] = {part->color[0], part->color[1], part->color[2], part->color[3]};
+    double color[] = {part->color.red, part->color.green, part->color.blue, part->color.opacity};
     json_open(json, NULL, '{');
     json_text(json, "role", roles[part->role]);
     json_numbers(json, "color", color, COUNT_OF(color), COLOR_DECIMALS);

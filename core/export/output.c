@@ -1,7 +1,5 @@
 #include "export/output.h"
 
-#include <stdio.h>
-
 static void send_to_sink(Output *out, size_t size)
 {
     if (size && !out->sink.write(out->sink.context, out->start, size))
@@ -85,7 +83,7 @@ void output_format(Output *out, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    size_t room = out->end - out->cursor, size = (size_t)vsnprintf(out->cursor, room, format, arguments);
+    size_t room = out->end - out->cursor, size = format_into(out->cursor, room, format, arguments);
     va_end(arguments);
     if (size < room) {
         out->cursor += size;

@@ -63,7 +63,6 @@ static inline void output_char(Output *out, char character)
     output_bytes(out, &character, 1);
 }
 
-/* Not for fractions, where printf follows the locale. */
 void output_format(Output *out, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 void output_integer(Output *out, uint64_t value);

@@ -1,4 +1,4 @@
-/* Numbers as text: printf would take most of an export's time, and follow the locale. */
+/* Numbers as text: printf would take most of an export's time. */
 #include "export/output.h"
 
 #include <math.h>

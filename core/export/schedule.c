@@ -86,13 +86,6 @@ static void write_host(Output *out, const Element *host)
     write_number(out, host->host ? host->host->thickness : NAN, LENGTH_DECIMALS);
 }
 
-static const char *filling_type(const Element *element)
-{
-    if (element->window)
-        return element->window->filling.type;
-    return element->door ? element->door->filling.type : NULL;
-}
-
 static void write_fillings(Output *out, const Opening *opening)
 {
     Texts entities = {0}, names = {0}, types = {0};
@@ -102,7 +95,7 @@ static void write_fillings(Output *out, const Opening *opening)
         output_integer(out, (*filling)->id);
         PUSH(out->arena, entities, (*filling)->entity);
         PUSH(out->arena, names, (*filling)->name);
-        PUSH(out->arena, types, filling_type(*filling));
+        PUSH(out->arena, types, element_filling(*filling) ? element_filling(*filling)->type : NULL);
     }
     write_texts(out, entities.items, entities.count);
     write_texts(out, names.items, names.count);

@@ -102,7 +102,7 @@ const char *ifc_enum(const IfcRecord *record, unsigned attribute, Arena *arena)
     if (length)
         word[length] = '\0';
     for (char *c = word; *c; c++)
-        *c = (char)(is_letter(*c) ? *c & ~0x20 : *c);
+        *c = to_upper(*c);
     return word;
 }
 

@@ -43,7 +43,7 @@ void load_schema(IfcFile *file, Worker *worker, const StepHeader *header)
     name += strspn(name, " ");
     size_t length = 0;
     for (; length < sizeof(StepName) && (is_name_character(name[length]) || name[length] == '.'); length++)
-        name[length] = (char)(is_letter(name[length]) ? name[length] & ~0x20 : name[length]);
+        name[length] = to_upper(name[length]);
     name[length] = '\0';
     if (length && strncmp(name, "IFC", 3) != 0)
         guard_fail(&worker->guard, FAULT_NOT_IFC,
@@ -54,12 +54,10 @@ void load_schema(IfcFile *file, Worker *worker, const StepHeader *header)
     file->schema = length ? name : NULL;
 }
 
-static RecordRef first_of(const IfcFile *file, IfcType type)
+static RecordRef first_of(const IfcFile *file, Worker *worker, IfcType type)
 {
-    for (RecordRef record = 0; record < file->step.count; record++)
-        if (ifc_is(file, record, type))
-            return record;
-    return NO_RECORD;
+    RefList all = ifc_all(file, &worker->scratch, type);
+    return all.count ? all.items[0] : NO_RECORD;
 }
 
 typedef struct {
@@ -71,7 +69,7 @@ typedef struct {
 static void guess_version(void *context)
 {
     Reading *reading = context;
-    RecordRef opening = first_of(reading->file, IFC_OPENING_ELEMENT);
+    RecordRef opening = first_of(reading->file, reading->worker, IFC_OPENING_ELEMENT);
     if (opening != NO_RECORD &&
         ifc_read(reading->file, reading->worker, opening, IFC_ANY)->count <= IfcOpeningElement_PredefinedType)
         reading->file->version = IFC_VERSION_2X;
@@ -83,7 +81,7 @@ void settle_schema(IfcFile *file, Worker *worker)
     file->version = known ? known->version : IFC_VERSION_4X3;
     if (known)
         return;
-    if (!file->schema && first_of(file, IFC_ROOT) == NO_RECORD)
+    if (!file->schema && first_of(file, worker, IFC_ROOT) == NO_RECORD)
         guard_fail(&worker->guard, FAULT_NOT_IFC,
                    "the file is STEP, but names no schema and holds no IFC objects");
     guard_try(&worker->guard, guess_version, &(Reading){file, worker});
@@ -104,10 +102,10 @@ static const char *text_or_null(const IfcRecord *record, unsigned attribute)
 static void read_application(void *context)
 {
     Reading *reading = context;
-    RefList all = ifc_all(reading->file, &reading->worker->scratch, IFC_APPLICATION);
-    if (all.count)
+    RecordRef application = first_of(reading->file, reading->worker, IFC_APPLICATION);
+    if (application != NO_RECORD)
         reading->file->application =
-            text_or_null(ifc_read(reading->file, reading->worker, all.items[0], IFC_ANY),
+            text_or_null(ifc_read(reading->file, reading->worker, application, IFC_ANY),
                          IfcApplication_ApplicationFullName);
 }
 

@@ -68,7 +68,8 @@ struct IfcFile {
 };
 
 /* Opens plain, UTF-16, gzip or ifcZIP bytes, which must outlive the use of the file. The file and its texts
- * live as long as the pool. Raises FAULT_NOT_IFC, FAULT_BROKEN_FILE or FAULT_LIMIT on the first worker. */
+ * live as long as the pool. A `max_unpacked` of 0 is the most that can be indexed. Raises FAULT_NOT_IFC,
+ * FAULT_BROKEN_FILE or FAULT_LIMIT on the first worker. */
 const IfcFile *ifc_open(Pool *pool, const void *bytes, size_t size, size_t max_unpacked);
 
 /* None of the following reads a record, so none fails on a malformed one. */
@@ -89,10 +90,7 @@ static inline uint64_t ifc_id(const IfcFile *file, RecordRef record)
     return step_id(&file->step, record);
 }
 
-/* "IfcWall", or for an unknown entity the file's own spelling. */
-const char *ifc_entity(const IfcFile *file, Arena *arena, RecordRef record);
-
-/* "IfcWall #39" */
+/* "IfcWall #39"; an unknown entity is spelt as in the file. */
 const char *ifc_label(const IfcFile *file, Arena *arena, RecordRef record);
 
 /* All records of a type and its subtypes, in id order. */

@@ -50,7 +50,7 @@ IfcLinks links_reversed(Worker *worker, IfcLinks links)
 {
     PairList pairs = {NEW(&worker->scratch, uint64_t, links.count), links.count, links.count};
     for (uint32_t i = 0; i < links.count; i++)
-        pairs.items[i] = pair_of(links.to[i], links.from[i]);
+        pairs.items[i] = key_of_pair(links.to[i], links.from[i]);
     return links_from_pairs(worker, pairs);
 }
 
@@ -77,7 +77,7 @@ IfcLinks links_as_forest(Worker *worker, IfcLinks links)
             walks[link] = walk;
             uint32_t next = find_first(&links, links.to[link]);
             if (next == links.count || walks[next] != walk)
-                PUSH(&worker->scratch, kept, pair_of(links.from[link], links.to[link]));
+                PUSH(&worker->scratch, kept, key_of_pair(links.from[link], links.to[link]));
             link = next;
         }
     }

@@ -2,15 +2,11 @@
 #ifndef JAMB_IFC_LINKS_H
 #define JAMB_IFC_LINKS_H
 
+#include "base/sort.h"
 #include "ifc/ifc.h"
 
-/* The record that a link leads from is in the upper half. */
+/* Each is the key_of_pair of the record that a link leads from, and the one that it leads to. */
 typedef LIST(uint64_t) PairList;
-
-static inline uint64_t pair_of(RecordRef from, RecordRef to)
-{
-    return (uint64_t)from << 32 | to;
-}
 
 /* In the `keep` arena, without repeats. The pairs are used up. */
 IfcLinks links_from_pairs(Worker *worker, PairList pairs);

@@ -20,7 +20,4 @@ void add_problem(IfcFile *file, Worker *worker, IfcProblemKind kind, const char 
 /* Adds the records that the index skipped, puts all problems in file order and gives them their lines. */
 void finish_problems(IfcFile *file, Worker *worker);
 
-/* What an IfcNamedUnit is in SI. */
-double unit_scale(const IfcRecord *unit);
-
 #endif

@@ -1,6 +1,6 @@
 #include "ifc/loading.h"
 
-#include <stdlib.h>
+#include "base/sort.h"
 
 enum { MOST_PROBLEMS = 1000 };
 
@@ -30,15 +30,13 @@ static IfcProblem skip_problem(const IfcFile *file, Worker *worker, const StepSk
 }
 
 typedef struct {
-    uint32_t offset, order;
+    uint32_t offset;
     IfcProblem problem;
 } Located;
 
-static int by_place(const void *first, const void *second)
+static uint64_t offset_of(const void *located)
 {
-    const Located *a = first, *b = second;
-    return a->offset != b->offset ? (a->offset > b->offset) - (a->offset < b->offset)
-                                  : (a->order > b->order) - (a->order < b->order);
+    return ((const Located *)located)->offset;
 }
 
 void finish_problems(IfcFile *file, Worker *worker)
@@ -46,17 +44,15 @@ void finish_problems(IfcFile *file, Worker *worker)
     LIST(Located) all = {0};
     EACH (problem, file->problems) {
         uint32_t offset = problem->record == NO_RECORD ? 0 : file->step.offsets[problem->record];
-        PUSH(&worker->scratch, all, (Located){offset, all.count, *problem});
+        PUSH(&worker->scratch, all, (Located){offset, *problem});
     }
     size_t total = all.count;
     EACH (skip, file->step.skips) {
         bool is_told = skip > file->step.skips.items && skip[-1].offset == skip->offset;
         if (!is_told && total++ < file->problems.count + MOST_PROBLEMS)
-            PUSH(&worker->scratch, all, (Located){skip->offset, all.count, skip_problem(file, worker, skip)});
+            PUSH(&worker->scratch, all, (Located){skip->offset, skip_problem(file, worker, skip)});
     }
-    if (!all.count)
-        return;
-    qsort(all.items, all.count, sizeof *all.items, by_place);
+    SORT(&worker->scratch, all, offset_of);
     all.count = all.count < MOST_PROBLEMS ? all.count : MOST_PROBLEMS;
 
     file->problems.count = 0;

@@ -1,4 +1,4 @@
-#include "ifc/loading.h"
+#include "ifc/ifc.h"
 
 RefList ifc_property_sets(const IfcFile *file, Worker *worker, RecordRef owner)
 {
@@ -55,13 +55,13 @@ double ifc_property_number(const IfcRecord *property, IfcMeasure measure)
         return NAN;
     unsigned unit = is_quantity ? IfcPhysicalSimpleQuantity_Unit : IfcPropertySingleValue_Unit;
     bool has_unit = measure != MEASURE_PLAIN && ifc_has(property, unit);
-    double scale = has_unit ? unit_scale(ifc_follow(property, unit, IFC_NAMED_UNIT))
+    double scale = has_unit ? ifc_unit_scale(ifc_follow(property, unit, IFC_NAMED_UNIT))
                             : file_unit(&property->file->units, measure);
     double number = ifc_number(property, value) * scale;
     return isfinite(number) ? number : NAN;
 }
 
-const char *ifc_property_text(const IfcRecord *property, Arena *arena)
+const char *ifc_property_word(const IfcRecord *property, Arena *arena)
 {
     unsigned value = IfcPropertySingleValue_NominalValue;
     if (property && property->type == IFC_PROPERTY_ENUMERATED_VALUE) {
@@ -71,7 +71,5 @@ const char *ifc_property_text(const IfcRecord *property, Arena *arena)
         return NULL;
     }
     IfcValueKind kind = ifc_kind(property, value);
-    return kind == VALUE_TEXT   ? ifc_text(property, value, arena)
-           : kind == VALUE_ENUM ? ifc_enum(property, value, arena)
-                                : NULL;
+    return kind == VALUE_TEXT || kind == VALUE_ENUM ? ifc_enum(property, value, arena) : NULL;
 }

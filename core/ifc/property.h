@@ -1,4 +1,4 @@
-/* Property sets and quantities. Failures and results are as in record.h. */
+/* Property sets, quantities and their units. Failures and results are as in record.h. */
 #ifndef JAMB_IFC_PROPERTY_H
 #define JAMB_IFC_PROPERTY_H
 
@@ -11,13 +11,16 @@ RefList ifc_property_sets(const IfcFile *file, Worker *worker, RecordRef owner);
  * IfcComplexProperty. NULL if it has none, or is another kind of set. */
 const IfcRecord *ifc_property(const IfcRecord *set, const char *name);
 
+/* What an IfcNamedUnit is in SI. */
+double ifc_unit_scale(const IfcRecord *unit);
+
 typedef enum { MEASURE_PLAIN, MEASURE_LENGTH, MEASURE_ANGLE, MEASURE_AREA, MEASURE_VOLUME } IfcMeasure;
 
 /* The value of a quantity or of a single-value property in SI, by its own unit or else the file's. NAN if
  * `property` is NULL or holds no number. */
 double ifc_property_number(const IfcRecord *property, IfcMeasure measure);
 
-/* The text of a single-value property, or the first of an enumerated one, in `arena`; else NULL. */
-const char *ifc_property_text(const IfcRecord *property, Arena *arena);
+/* The text of a single-value property, or the first of an enumerated one, as by ifc_enum; else NULL. */
+const char *ifc_property_word(const IfcRecord *property, Arena *arena);
 
 #endif

@@ -2,7 +2,7 @@
 
 enum { USUAL_ATTRIBUTES = 6, LONGEST_QUOTE = 24 };
 
-const char *ifc_entity(const IfcFile *file, Arena *arena, RecordRef record)
+static const char *entity_name(const IfcFile *file, Arena *arena, RecordRef record)
 {
     IfcType type = ifc_type(file, record);
     StepText name = type == IFC_UNKNOWN ? step_name(&file->step, record) : (StepText){0};
@@ -12,7 +12,7 @@ const char *ifc_entity(const IfcFile *file, Arena *arena, RecordRef record)
 
 const char *ifc_label(const IfcFile *file, Arena *arena, RecordRef record)
 {
-    return arena_format(arena, "%s #%llu", ifc_entity(file, arena, record),
+    return arena_format(arena, "%s #%llu", entity_name(file, arena, record),
                         (unsigned long long)ifc_id(file, record));
 }
 

@@ -5,6 +5,9 @@
 
 enum { RECORDS_PER_JOB = 1 << 14, PAIRS_FOR_THREADS = 1 << 15, THE_RECORD_ITSELF = 255 };
 
+/* A record that related many to many would cost the square of its size. */
+enum { MOST_LINKS_A_MEMBER = 16 };
+
 typedef struct {
     unsigned attribute;
     IfcType type;
@@ -150,12 +153,12 @@ static void link_record(Linker *linker, const IfcRecord *record, const LinkKind 
     if (stray_to.found)
         report_stray(linker, record, kind->to, stray_to, linker->from);
     if ((uint64_t)linker->from.count * linker->to.count >
-        16 * ((uint64_t)linker->from.count + linker->to.count))
+        MOST_LINKS_A_MEMBER * ((uint64_t)linker->from.count + linker->to.count))
         ifc_reject(record, kind->to.attribute, "relates too many records to too many others");
     EACH (from, linker->from)
         EACH (to, linker->to)
             if (*from != *to)
-                PUSH(&linker->worker->keep, linker->share->pairs[kind->relation], pair_of(*from, *to));
+                PUSH(&linker->worker->keep, linker->share->pairs[kind->relation], key_of_pair(*from, *to));
 }
 
 static void link_records(void *context)

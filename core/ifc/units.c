@@ -33,7 +33,7 @@ static double si_scale(const IfcRecord *unit)
     return ifc_equals(unit, IfcSIUnit_Name, "CUBIC_METRE") ? scale * scale * scale : scale;
 }
 
-double unit_scale(const IfcRecord *unit)
+double ifc_unit_scale(const IfcRecord *unit)
 {
     double scale = 1;
     for (int step = 0; unit->type != IFC_SI_UNIT; step++) {
@@ -58,7 +58,7 @@ static const char *length_name(const IfcRecord *unit)
         return NULL;
     char *name = step_read_text(keep, value_at(unit, IfcConversionBasedUnit_Name));
     for (char *c = name; *c; c++)
-        *c = (char)(is_letter(*c) ? *c | 0x20 : *c);
+        *c = to_lower(*c);
     return name;
 }
 
@@ -97,16 +97,16 @@ static void read_unit(void *context)
         return;
     const IfcRecord *unit = ifc_read(search->file, search->worker, ref, IFC_NAMED_UNIT);
     if (isnan(units->length) && ifc_equals(unit, IfcNamedUnit_UnitType, "LENGTHUNIT")) {
-        units->length = unit_scale(unit);
+        units->length = ifc_unit_scale(unit);
         search->file->length_unit = length_name(unit);
     } else if (isnan(units->angle) && ifc_equals(unit, IfcNamedUnit_UnitType, "PLANEANGLEUNIT")) {
         /* Exporters round the degree to 0.01745, with which a full circle does not close. */
-        double scale = unit_scale(unit);
+        double scale = ifc_unit_scale(unit);
         units->angle = fabs(scale / DEGREE - 1) < 0.005 ? DEGREE : scale;
     } else if (isnan(units->area) && ifc_equals(unit, IfcNamedUnit_UnitType, "AREAUNIT")) {
-        units->area = unit_scale(unit);
+        units->area = ifc_unit_scale(unit);
     } else if (isnan(units->volume) && ifc_equals(unit, IfcNamedUnit_UnitType, "VOLUMEUNIT")) {
-        units->volume = unit_scale(unit);
+        units->volume = ifc_unit_scale(unit);
     }
 }
 

@@ -1,7 +1,6 @@
 /* Faceted and advanced Breps, and surface models. */
 #include "shape/faces.h"
 #include "shape/solid.h"
-#include "shape/style.h"
 
 static RefList voids_of(const IfcRecord *brep)
 {
@@ -26,14 +25,14 @@ void add_brep(Build *build, const IfcRecord *record)
         shell_reverse(&hollow);
         shell_append(build->arena, &shell, &hollow);
     }
-    build_add_part(build, shell, closed);
+    build_add_part(build, shell, closed, NO_COLOR);
 }
 
 void add_faces(Build *build, const IfcRecord *record)
 {
     Shell shell = faces_read(build, record->ref);
     bool closed = build_mend(build, &shell);
-    build_add_part(build, shell, closed);
+    build_add_part(build, shell, closed, NO_COLOR);
 }
 
 /* Replaces the open parts from `first` on by one, if together they are closed. */
@@ -45,7 +44,7 @@ static void join_open_parts(Build *build, uint32_t first)
     for (uint32_t i = build->body.parts.count; i-- > first;) {
         if (!parts[i].solid->closed) {
             shell_append(build->arena, &joined, &parts[i].solid->shell);
-            memcpy(color.rgba, parts[i].color, sizeof color.rgba);
+            color = parts[i].color;
         }
     }
     if (!build_mend(build, &joined))
@@ -55,8 +54,7 @@ static void join_open_parts(Build *build, uint32_t first)
         if (parts[i].solid->closed)
             parts[kept++] = parts[i];
     build->body.parts.count = kept;
-    build_add_part(build, joined, true);
-    style_paint(build, kept, color);
+    build_add_part(build, joined, true, color);
 }
 
 void add_surface_model(Build *build, const IfcRecord *record)

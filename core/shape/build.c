@@ -2,7 +2,6 @@
 
 #include "geom/mend.h"
 #include "shape/store.h"
-#include "shape/style.h"
 
 Build build_start(Shapes *shapes, Worker *worker, RecordRef subject)
 {
@@ -89,7 +88,7 @@ double build_angle_unit(const Build *build, double largest)
     return unit == 1 && fabs(largest) > 4 * M_PI + 0.01 ? DEGREE : unit;
 }
 
-void build_add_part(Build *build, Shell shell, bool closed)
+void build_add_part(Build *build, Shell shell, bool closed, Color color)
 {
     if (!shell.face_ends.count)
         return;
@@ -97,7 +96,7 @@ void build_add_part(Build *build, Shell shell, bool closed)
         build_checked(build, *point);
     Solid *solid = NEW(build->arena, Solid, 1);
     *solid = (Solid){.shell = shell, .closed = closed};
-    PUSH(build->arena, build->body.parts, (BodyPart){solid, TRANSFORM_IDENTITY, {0, 0, 0, UNPAINTED}});
+    PUSH(build->arena, build->body.parts, (BodyPart){solid, TRANSFORM_IDENTITY, color});
 }
 
 bool build_mend(Build *build, Shell *shell)

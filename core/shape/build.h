@@ -70,8 +70,8 @@ double build_optional_size(const Build *build, const IfcRecord *record, unsigned
 /* Radians in one of the file's angle units, where an angle as large as `largest` is stated. */
 double build_angle_unit(const Build *build, double largest);
 
-/* Adds a part with no colour yet, unless the shell is empty. */
-void build_add_part(Build *build, Shell shell, bool closed);
+/* Adds a part, unless the shell is empty. */
+void build_add_part(Build *build, Shell shell, bool closed, Color color);
 
 /* Mends a shell that the file gives face by face, and notes what it took. Whether it is closed. */
 bool build_mend(Build *build, Shell *shell);

@@ -32,7 +32,7 @@ static Operand take_parts(Build *build, uint32_t first)
         operand.closed &= part->solid->closed;
         if (i == first) {
             operand.shell = part->solid->shell;
-            memcpy(operand.color.rgba, part->color, sizeof part->color);
+            operand.color = part->color;
         } else {
             shell_append(build->arena, &operand.shell, &part->solid->shell);
         }
@@ -82,7 +82,7 @@ static IndexList unchain(Build *build, const IfcRecord *result, BooleanOperation
             PUSH(build->arena, operands, next);
             return operands;
         }
-        if (!is_painted(color->rgba))
+        if (!is_painted(*color))
             *color = style_of_item(build, next);
     }
 }
@@ -111,7 +111,7 @@ static Operand evaluate(Build *build, const IfcRecord *result, const Box *within
     if (operation == BOOLEAN_INTERSECTION && ifc_is(build->file, operands.items[first], IFC_HALF_SPACE_SOLID))
         first = 0;
     Operand subject = read_operand(build, operands.items[first], within);
-    subject.color = is_painted(color.rgba) ? color : subject.color;
+    subject.color = is_painted(color) ? color : subject.color;
     Box bounds = shell_bounds(&subject.shell);
     if (operation != BOOLEAN_UNION) {
         if (!subject.shell.face_ends.count)
@@ -139,8 +139,6 @@ void add_boolean_result(Build *build, const IfcRecord *record)
     build->in_boolean = true;
     Operand result = evaluate(build, record, NULL);
     build->in_boolean = outer;
-    uint32_t first = build->body.parts.count;
-    build_add_part(build, result.shell, result.closed);
     Color own = style_of_item(build, record->ref);
-    style_paint(build, first, is_painted(own.rgba) ? own : result.color);
+    build_add_part(build, result.shell, result.closed, is_painted(own) ? own : result.color);
 }

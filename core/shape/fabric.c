@@ -1,9 +1,8 @@
 /* A constrained Delaunay triangulation, in units of the surface's steps, whose long edges are halved. */
 #include "shape/fabric.h"
 
-#include "shape/table.h"
-
 #include "base/sort.h"
+#include "base/table.h"
 
 /* In steps: the longest edge that is left whole, and the size of the cells that each take one node at most.
  */

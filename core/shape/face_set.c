@@ -1,7 +1,8 @@
 /* Triangulated and polygonal face sets, and their colour maps. */
+#include "base/catalog.h"
+#include "base/table.h"
 #include "shape/solid.h"
 #include "shape/style.h"
-#include "shape/table.h"
 
 typedef struct {
     Build *build;
@@ -118,32 +119,20 @@ static void split_by_color(void *context)
     IndexList choices = ifc_indices(map, IfcIndexedColourMap_ColourIndex, rgb.count / 3);
     build_spend(set->build, (size_t)rgb.count + choices.count);
     double opacity = ifc_optional_number(map, IfcIndexedColourMap_Opacity);
-    Table places = {0};
+    Catalog colors = {0};
     for (uint32_t face = 0; face < set->shell.face_ends.count && choices.count; face++) {
         uint32_t source = set->sources.count ? set->sources.items[face] : face;
         uint32_t choice = choices.items[source < choices.count ? source : choices.count - 1];
         const double *value = rgb.items + 3 * (size_t)choice;
-        Color color = {{color_channel(value[0]), color_channel(value[1]), color_channel(value[2]),
-                        isnan(opacity) ? 1 : color_channel(opacity)}};
+        Color color = color_of(value[0], value[1], value[2], isnan(opacity) ? 1 : opacity);
         /* Lists often repeat a colour for each face. */
-        uint64_t key = 0;
-        for (int i = 0; i < 3; i++)
-            key = key << 16 | (uint16_t)(color.rgba[i] * UINT16_MAX);
-        uint32_t *place = table_entry(arena, &places, key);
-        if (*place == NO_INDEX) {
+        uint32_t place = catalog_number(arena, &colors, &color, sizeof color);
+        if (place == colouring->patches.count) {
             build_spend(set->build, WORK_OF_RECORD);
-            *place = colouring->patches.count;
             PUSH(arena, colouring->patches, (Patch){.color = color});
         }
-        copy_face(arena, &colouring->patches.items[*place], &set->shell, face);
+        copy_face(arena, &colouring->patches.items[place], &set->shell, face);
     }
-}
-
-static void add_painted(Build *build, Shell shell, bool closed, Color color)
-{
-    uint32_t first = build->body.parts.count;
-    build_add_part(build, shell, closed);
-    style_paint(build, first, color);
 }
 
 /* A solid stays one closed part, in the colour that covers most of it, unless each colour is a solid. */
@@ -157,11 +146,11 @@ static void add_patches(Build *build, const Colouring *colouring, Shell whole, b
         split = split && (patch->closed || !closed);
     }
     if (!split) {
-        add_painted(build, whole, closed, largest ? largest->color : NO_COLOR);
+        build_add_part(build, whole, closed, largest ? largest->color : NO_COLOR);
         return;
     }
     EACH (patch, colouring->patches)
-        add_painted(build, patch->shell, patch->closed, patch->color);
+        build_add_part(build, patch->shell, patch->closed, patch->color);
 }
 
 void add_face_set(Build *build, const IfcRecord *record)

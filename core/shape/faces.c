@@ -1,8 +1,8 @@
 #include "shape/faces.h"
 
+#include "base/table.h"
 #include "shape/chart.h"
 #include "shape/plain_face.h"
-#include "shape/table.h"
 
 typedef struct {
     Build *build;

@@ -79,7 +79,7 @@ void item_add(Build *build, RecordRef item)
     if (kind->add) {
         kind->add(build, record);
     } else {
-        build_add_part(build, kind->make_closed(build, record), true);
+        build_add_part(build, kind->make_closed(build, record), true, NO_COLOR);
         if (build->body.parts.count == first)
             build_repair(build, "has no volume, and was left out");
     }

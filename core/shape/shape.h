@@ -3,6 +3,7 @@
 #ifndef JAMB_SHAPE_SHAPE_H
 #define JAMB_SHAPE_SHAPE_H
 
+#include "base/color.h"
 #include "base/pool.h"
 #include "geom/mesh.h"
 #include "ifc/ifc.h"
@@ -34,7 +35,7 @@ typedef struct {
 typedef struct {
     const Solid *solid;
     Transform placement; /* From the solid to the product's frame. It may scale and mirror. */
-    float color[4];      /* From its style, else the product's material, else the default for the entity. */
+    Color color;         /* From its style, else the product's material, else the default for the entity. */
 } BodyPart;
 
 /* An IfcExtrudedAreaSolid that is an item of the representation, mapped or not; in the product's frame. */

@@ -28,25 +28,25 @@ static const struct {
     IfcType type;
     Color color;
 } entity_colors[] = {
-    {IFC_WALL, {{0.87F, 0.85F, 0.80F, 1}}},
-    {IFC_FEATURE_ELEMENT_SUBTRACTION, {{0.95F, 0.55F, 0.15F, 0.4F}}},
-    {IFC_WINDOW, {{0.55F, 0.72F, 0.85F, 0.5F}}},
-    {IFC_DOOR, {{0.60F, 0.44F, 0.29F, 1}}},
-    {IFC_SLAB, {{0.68F, 0.68F, 0.68F, 1}}},
-    {IFC_ROOF, {{0.62F, 0.32F, 0.26F, 1}}},
-    {IFC_COVERING, {{0.90F, 0.89F, 0.86F, 1}}},
-    {IFC_BEAM, {{0.52F, 0.56F, 0.62F, 1}}},
-    {IFC_COLUMN, {{0.60F, 0.62F, 0.66F, 1}}},
-    {IFC_MEMBER, {{0.48F, 0.51F, 0.55F, 1}}},
-    {IFC_PLATE, {{0.62F, 0.72F, 0.78F, 1}}},
-    {IFC_RAILING, {{0.36F, 0.37F, 0.40F, 1}}},
-    {IFC_FOOTING, {{0.55F, 0.54F, 0.52F, 1}}},
-    {IFC_REINFORCING_ELEMENT, {{0.45F, 0.30F, 0.24F, 1}}},
-    {IFC_FURNISHING_ELEMENT, {{0.74F, 0.62F, 0.46F, 1}}},
-    {IFC_DISTRIBUTION_ELEMENT, {{0.50F, 0.64F, 0.70F, 1}}},
-    {IFC_SPACE, {{0.55F, 0.75F, 0.90F, 0.2F}}},
-    {IFC_SITE, {{0.52F, 0.64F, 0.42F, 1}}},
-    {IFC_ANY, {{0.75F, 0.75F, 0.75F, 1}}},
+    {IFC_WALL, {0.87F, 0.85F, 0.80F, 1}},
+    {IFC_FEATURE_ELEMENT_SUBTRACTION, {0.95F, 0.55F, 0.15F, 0.4F}},
+    {IFC_WINDOW, {0.55F, 0.72F, 0.85F, 0.5F}},
+    {IFC_DOOR, {0.60F, 0.44F, 0.29F, 1}},
+    {IFC_SLAB, {0.68F, 0.68F, 0.68F, 1}},
+    {IFC_ROOF, {0.62F, 0.32F, 0.26F, 1}},
+    {IFC_COVERING, {0.90F, 0.89F, 0.86F, 1}},
+    {IFC_BEAM, {0.52F, 0.56F, 0.62F, 1}},
+    {IFC_COLUMN, {0.60F, 0.62F, 0.66F, 1}},
+    {IFC_MEMBER, {0.48F, 0.51F, 0.55F, 1}},
+    {IFC_PLATE, {0.62F, 0.72F, 0.78F, 1}},
+    {IFC_RAILING, {0.36F, 0.37F, 0.40F, 1}},
+    {IFC_FOOTING, {0.55F, 0.54F, 0.52F, 1}},
+    {IFC_REINFORCING_ELEMENT, {0.45F, 0.30F, 0.24F, 1}},
+    {IFC_FURNISHING_ELEMENT, {0.74F, 0.62F, 0.46F, 1}},
+    {IFC_DISTRIBUTION_ELEMENT, {0.50F, 0.64F, 0.70F, 1}},
+    {IFC_SPACE, {0.55F, 0.75F, 0.90F, 0.2F}},
+    {IFC_SITE, {0.52F, 0.64F, 0.42F, 1}},
+    {IFC_ANY, {0.75F, 0.75F, 0.75F, 1}},
 };
 
 typedef struct {
@@ -60,10 +60,8 @@ static Color shading_color(const IfcRecord *shading)
 {
     const IfcRecord *rgb = ifc_follow(shading, IfcSurfaceStyleShading_SurfaceColour, IFC_COLOUR_RGB);
     double transparency = ifc_optional_number(shading, IfcSurfaceStyleShading_Transparency);
-    return (Color){{color_channel(ifc_number(rgb, IfcColourRgb_Red)),
-                    color_channel(ifc_number(rgb, IfcColourRgb_Green)),
-                    color_channel(ifc_number(rgb, IfcColourRgb_Blue)),
-                    isnan(transparency) ? 1 : color_channel(1 - transparency)}};
+    return color_of(ifc_number(rgb, IfcColourRgb_Red), ifc_number(rgb, IfcColourRgb_Green),
+                    ifc_number(rgb, IfcColourRgb_Blue), isnan(transparency) ? 1 : 1 - transparency);
 }
 
 typedef Color Finder(Search *search, RecordRef record);
@@ -75,7 +73,7 @@ static Color first_color(Search *search, RecordRef record, unsigned attribute, F
         return find(search, ifc_ref(read, attribute));
     const IfcRecord *choices = ifc_list(read, attribute);
     Color color = NO_COLOR;
-    for (uint32_t i = 0; i < choices->count && i < MOST_STYLE_RECORDS && !is_painted(color.rgba); i++)
+    for (uint32_t i = 0; i < choices->count && i < MOST_STYLE_RECORDS && !is_painted(color); i++)
         if (ifc_kind(choices, i) == VALUE_REF)
             color = find(search, ifc_ref(choices, i));
     return color;
@@ -137,7 +135,7 @@ Color style_of_item(Build *build, RecordRef item)
 {
     Color color = NO_COLOR;
     RefList styled = ifc_related(build->file, RELATION_STYLED_ITEM, item);
-    for (uint32_t i = 0; i < styled.count && i < MOST_STYLE_RECORDS && !is_painted(color.rgba); i++)
+    for (uint32_t i = 0; i < styled.count && i < MOST_STYLE_RECORDS && !is_painted(color); i++)
         color = search_from(build, styled.items[i]);
     return color;
 }
@@ -150,7 +148,7 @@ Color style_of_product(Build *build, RecordRef product)
         material =
             ifc_first_related(file, RELATION_MATERIAL, ifc_first_related(file, RELATION_TYPE, product));
     Color color = search_from(build, material);
-    for (size_t i = 0; i < COUNT_OF(entity_colors) && !is_painted(color.rgba); i++)
+    for (size_t i = 0; i < COUNT_OF(entity_colors) && !is_painted(color); i++)
         if (ifc_is(file, product, entity_colors[i].type))
             color = entity_colors[i].color;
     return color;
@@ -158,7 +156,7 @@ Color style_of_product(Build *build, RecordRef product)
 
 void style_paint(Build *build, uint32_t first, Color color)
 {
-    for (uint32_t i = first; i < build->body.parts.count && is_painted(color.rgba); i++)
+    for (uint32_t i = first; i < build->body.parts.count && is_painted(color); i++)
         if (!is_painted(build->body.parts.items[i].color))
-            memcpy(build->body.parts.items[i].color, color.rgba, sizeof color.rgba);
+            build->body.parts.items[i].color = color;
 }

@@ -4,24 +4,6 @@
 
 #include "shape/build.h"
 
-typedef struct {
-    float rgba[4];
-} Color;
-
-/* The opacity of what has no colour yet. */
-#define UNPAINTED (-1.0F)
-#define NO_COLOR ((Color){{0, 0, 0, UNPAINTED}})
-
-static inline bool is_painted(const float rgba[4])
-{
-    return rgba[3] != UNPAINTED;
-}
-
-static inline float color_channel(double value)
-{
-    return (float)clamped(value, 0, 1);
-}
-
 /* Runs work that reads colours. If it fails, that is a repair, and the shape is still built. */
 bool style_try(Build *build, GuardedWork *read, void *context);
 

@@ -1,10 +1,9 @@
 /* The text is scanned in chunks, on all threads. A chunk cannot know whether it starts inside a text or a
  * comment, so it guesses. One thread then walks the chunks in order, takes each whose guess is where the one
  * before ended, and itself reads what is left. So the index is that of one pass from start to end. */
+#include "base/sort.h"
 #include "step/order.h"
 #include "step/syntax.h"
-
-#include <stdlib.h>
 
 enum {
     CHUNK_SIZE = 128 << 10,
@@ -33,11 +32,6 @@ static const char *chunk_border(const Indexing *indexing, size_t chunk)
     return indexing->start.at + (offset < size ? offset : size);
 }
 
-static FoundList keep_found(Worker *worker, FoundList found)
-{
-    return (FoundList){COPY(&worker->keep, found.items, found.count), found.count, found.count};
-}
-
 static void scan_chunk(Worker *worker, size_t chunk, void *context)
 {
     Indexing *indexing = context;
@@ -54,7 +48,7 @@ static void scan_chunk(Worker *worker, size_t chunk, void *context)
     const char *guess = scan.at;
     scan.arena = &worker->scratch;
     scan_records(&scan);
-    indexing->chunks[chunk] = (Chunk){guess, scan.at, keep_found(worker, scan.found)};
+    indexing->chunks[chunk] = (Chunk){guess, scan.at, LIST_COPY(&worker->keep, scan.found)};
 }
 
 static bool rereads_too_much(uint64_t *reread_bytes, const Statement *statement, StepText text)
@@ -105,26 +99,26 @@ static FoundRuns join_chunks(Indexing *indexing, Worker *worker, size_t count)
         scan.found.count = 0;
         for (scan_records(&scan); scan.at < scan.stop; scan_records(&scan))
             take_other(indexing, worker, &scan);
-        PUSH(&worker->scratch, runs, keep_found(worker, scan.found));
+        PUSH(&worker->scratch, runs, LIST_COPY(&worker->keep, scan.found));
     }
     return runs;
 }
 
-static int by_offset(const void *first, const void *second)
+/* A record that is malformed and repeats an id too is told first as malformed. */
+static uint64_t place_of_skip(const void *item)
 {
-    const StepSkip *a = first, *b = second;
-    return a->offset != b->offset ? (a->offset > b->offset) - (a->offset < b->offset) : !a->why - !b->why;
+    const StepSkip *skip = item;
+    return key_of_pair(skip->offset, !skip->why);
 }
 
-static void finish_skips(StepIndex *index)
+static void finish_skips(Worker *worker, StepIndex *index)
 {
     const char *end = index->text.start + index->text.size;
     EACH (skip, index->skips) {
         Statement head = statement_read_head(index->text.start + skip->offset, end);
         skip->record = head.has_id ? step_find(index, head.id) : NO_RECORD;
     }
-    if (index->skips.count)
-        qsort(index->skips.items, index->skips.count, sizeof(StepSkip), by_offset);
+    SORT(&worker->scratch, index->skips, place_of_skip);
 }
 
 StepIndex step_index(Pool *pool, StepText text, const StepHeader *header, const StepOptions *options)
@@ -152,7 +146,7 @@ StepIndex step_index(Pool *pool, StepText text, const StepHeader *header, const 
                       (unsigned long long)line);
     }
     order_records(pool, &index, runs);
-    finish_skips(&index);
+    finish_skips(worker, &index);
     arena_rewind(&worker->scratch, mark);
     return index;
 }

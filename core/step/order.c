@@ -1,8 +1,7 @@
 #include "step/order.h"
 
+#include "base/sort.h"
 #include "step/syntax.h"
-
-#include <stdlib.h>
 
 enum {
     SPARE_BLOCKS = 1 << 12,    /* Beyond one for each record. */
@@ -68,42 +67,26 @@ static void order_dense(Pool *pool, StepIndex *index, FoundRuns runs)
     pool_run(pool, all.jobs, scatter, &all);
 }
 
-typedef struct {
-    uint64_t id;
-    uint32_t offset;
-    uint16_t tag;
-} WideFound;
-
-static int by_id_and_offset(const void *first, const void *second)
-{
-    const WideFound *a = first, *b = second;
-    return a->id != b->id ? (a->id > b->id) - (a->id < b->id)
-                          : (a->offset > b->offset) - (a->offset < b->offset);
-}
-
+/* The sort is stable, so that the first record with an id stays the first. */
 static void order_sparse(Worker *worker, StepIndex *index, FoundRuns runs, size_t count)
 {
-    WideFound *all = NEW(&worker->scratch, WideFound, count), *next = all;
-    bool sorted = true;
+    Keyed *all = NEW(&worker->scratch, Keyed, count), *next = all;
     EACH (run, runs)
         EACH (found, *run) {
-            *next = (WideFound){.offset = found->offset, .tag = found->tag};
-            step_read_id(index->text.start + found->offset, &next->id);
-            sorted &= next == all || next[-1].id <= next->id;
-            next++;
+            *next = (Keyed){.value = found->offset, .extra = found->tag};
+            step_read_id(index->text.start + found->offset, &next++->key);
         }
-    if (!sorted)
-        qsort(all, count, sizeof *all, by_id_and_offset);
+    sort_keyed(&worker->scratch, all, count);
     allocate_records(worker, index, count);
     index->ids = NEW(&worker->keep, uint64_t, count);
-    for (const WideFound *found = all; found < next; found++) {
-        if (found > all && found[-1].id == found->id) {
-            add_repeat(worker, index, found->offset);
+    for (const Keyed *found = all; found < next; found++) {
+        if (found > all && found[-1].key == found->key) {
+            add_repeat(worker, index, found->value);
             continue;
         }
-        index->ids[index->count] = found->id;
-        index->offsets[index->count] = found->offset;
-        index->tags[index->count++] = found->tag;
+        index->ids[index->count] = found->key;
+        index->offsets[index->count] = found->value;
+        index->tags[index->count++] = found->extra;
     }
 }
 

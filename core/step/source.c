@@ -1,6 +1,7 @@
 #include "step/source.h"
 
 #include "step/syntax.h"
+#include "step/text.h"
 
 enum {
     /* Models pack to a fifth, or at best a fiftieth. What unpacks to far more was made to do harm. */

@@ -12,7 +12,6 @@ bool step_starts_with(const char *at, const char *end, const char *word)
     return true;
 }
 
-/* Here and below, a NULL `end` is never reached. */
 const char *step_skip_blanks_to(const char *at, const char *end)
 {
     for (;;) {
@@ -25,11 +24,6 @@ const char *step_skip_blanks_to(const char *at, const char *end)
                 return at;
         at += 2;
     }
-}
-
-const char *step_skip_comments(const char *at)
-{
-    return step_skip_blanks_to(at, NULL);
 }
 
 /* A bit for each of 16 bytes that is `a` or `b`. */
@@ -98,11 +92,6 @@ const char *step_read_id_to(const char *at, const char *end, uint64_t *id)
     return digit > at + 1 ? digit : NULL;
 }
 
-const char *step_read_long_id(const char *at, uint64_t *id)
-{
-    return step_read_id_to(at, NULL, id);
-}
-
 static const char *skip_list(const char *at)
 {
     for (size_t depth = 0;;) {
@@ -118,7 +107,7 @@ static const char *skip_list(const char *at)
         if (others && *at == '\'')
             at = step_closing_quote(at) + 1;
         else if (others)
-            at = at[1] == '*' ? step_skip_comments(at) : at + 1;
+            at = at[1] == '*' ? step_skip_blanks_to(at, NULL) : at + 1;
     }
 }
 

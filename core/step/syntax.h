@@ -1,28 +1,13 @@
 /* The tokens of ISO 10303-21.
  *
- * Functions without an `end` are for text that the index has passed: its brackets, quotes and comments
- * close, and STEP_SLACK more bytes can be read after it. */
+ * Functions without an `end`, or with NULL for it, are for text that the index has passed: its brackets,
+ * quotes and comments close, and STEP_SLACK more bytes can be read after it. */
 #ifndef JAMB_STEP_SYNTAX_H
 #define JAMB_STEP_SYNTAX_H
 
 #include "base/arena.h"
 
 enum { STEP_SLACK = 16 };
-
-static inline bool is_blank(char c)
-{
-    return (unsigned char)c <= ' ';
-}
-
-static inline bool is_digit(char c)
-{
-    return (unsigned char)(c - '0') < 10;
-}
-
-static inline bool is_letter(char c)
-{
-    return (unsigned char)((c | 0x20) - 'a') < 26;
-}
 
 static inline bool is_name_character(char c)
 {
@@ -34,11 +19,10 @@ bool step_starts_with(const char *at, const char *end, const char *word);
 
 /* Past blanks and comments; `end` if a comment does not close. */
 const char *step_skip_blanks_to(const char *at, const char *end);
-const char *step_skip_comments(const char *at);
 
 static inline const char *step_skip_blanks(const char *at)
 {
-    return is_blank(*at) || *at == '/' ? step_skip_comments(at) : at;
+    return is_blank(*at) || *at == '/' ? step_skip_blanks_to(at, NULL) : at;
 }
 
 /* From a text's opening quote to its closing one; `end` if it has none. */
@@ -78,34 +62,17 @@ static inline uint32_t digits_value(uint64_t bytes, unsigned count)
     return (uint32_t)(value * 10000 + (value >> 32));
 }
 
-const char *step_read_long_id(const char *at, uint64_t *id);
-
 static inline const char *step_read_id(const char *at, uint64_t *id)
 {
     uint64_t bytes = load_64(at + 1);
     unsigned count = count_digits(bytes);
     if (count == 0 || count == 8)
-        return step_read_long_id(at, id);
+        return step_read_id_to(at, NULL, id);
     *id = digits_value(bytes, count);
     return at + 1 + count;
 }
 
 /* Past a number, read to the nearest double in any locale. NULL if there is none, or it is not finite. */
 const char *step_read_number(const char *at, double *number);
-
-/* From an opening quote: the text as valid UTF-8. */
-char *step_read_text(Arena *arena, const char *at);
-
-/* A copy of a text without escapes, such as a file's name: itself if it is UTF-8, else read as Latin-1. */
-char *text_as_utf8(Arena *arena, const char *text);
-
-/* Returns the place after the character. What is no character becomes U+FFFD. */
-char *put_utf8(char *out, uint32_t code);
-
-/* The character of a UTF-16 surrogate pair, or 0 if the two are none. */
-static inline uint32_t join_surrogates(uint32_t high, uint32_t low)
-{
-    return high >> 10 == 0x36 && low >> 10 == 0x37 ? 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF)) : 0;
-}
 
 #endif

@@ -37,7 +37,7 @@ static void ask(void *context)
         EACH (set, sets)
             ifc_property(ifc_read(trial->file, worker, *set, IFC_ANY), "Width");
     } else if (trial->way == WAYS_TO_ASK - 2) {
-        ifc_property_text(record, &worker->scratch);
+        ifc_property_word(record, &worker->scratch);
         ifc_property_number(record, MEASURE_AREA);
     } else {
         ask_attribute(record, trial->bytes.size % ATTRIBUTES_ASKED, trial->way);

@@ -158,7 +158,7 @@ START_TEST(colours_are_linear_and_openings_and_glass_blend)
     JambModel *model = small_result();
     MeshPart *glass = &model->elements.items[2].model.items[0];
     glass->role = ROLE_GLAZING;
-    glass->color[3] = 0.5f;
+    glass->color.opacity = 0.5f;
     Glb glb = glb_of(model);
     ck_assert_uint_eq(count(&glb, "materials"), 3);
     ck_assert_str_eq(json_shown(glb.json, "materials/0/pbrMetallicRoughness/baseColorFactor"),
@@ -183,7 +183,7 @@ static JambModel repeated_shapes(void)
         Transform mapping = random_frame(seed), beside = mapping;
         beside.origin = transform_point(&mapping, (Vec3){1.1, 0, 0});
         add_part(&element->model, bar, mapping);
-        add_part(&element->model, pane, mapping)->color[0] = id < 20 ? 0 : 1;
+        add_part(&element->model, pane, mapping)->color.red = id < 20 ? 0 : 1;
         add_part(&element->model, bar, beside);
     }
     return model;

@@ -1,4 +1,3 @@
-#include "export/catalog.h"
 #include "export/output.h"
 #include "tests/unit/support/written.h"
 
@@ -112,16 +111,6 @@ START_TEST(pieces_of_any_size_arrive_in_order)
 }
 END_TEST
 
-START_TEST(a_catalog_numbers_keys_as_they_first_come)
-{
-    Catalog catalog = {0};
-    for (uint64_t i = 0; i < 3000; i++) {
-        uint64_t key[2] = {i % 1000 / 2, 0};
-        ck_assert_uint_eq(catalog_number(test_arena, &catalog, key, i % 2 ? 16 : 8), i % 1000);
-    }
-}
-END_TEST
-
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, numbers_are_rounded_and_trimmed, 0, COUNT_OF(numbers));
@@ -129,5 +118,4 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, integers_have_all_their_digits);
     tcase_add_test(tests, xml_text_stays_text);
     tcase_add_loop_test(tests, pieces_of_any_size_arrive_in_order, 1, 4);
-    tcase_add_test(tests, a_catalog_numbers_keys_as_they_first_come);
 }

@@ -135,8 +135,8 @@ START_TEST(quantities_and_properties_are_in_si)
     const IfcRecord *set = ifc_read(file, test_worker, sets.items[0], IFC_PROPERTY_SET);
     ck_assert_double_eq_tol(ifc_property_number(ifc_property(set, "FrameDepth"), MEASURE_LENGTH), 0.06,
                             1e-12);
-    ck_assert_str_eq(ifc_property_text(ifc_property(set, "PanelPosition"), test_arena), "LEFT");
-    ck_assert_ptr_null(ifc_property_text(ifc_property(set, "Frame"), test_arena));
+    ck_assert_str_eq(ifc_property_word(ifc_property(set, "PanelPosition"), test_arena), "LEFT");
+    ck_assert_ptr_null(ifc_property_word(ifc_property(set, "Frame"), test_arena));
 }
 END_TEST
 

@@ -2,6 +2,7 @@
 #include "tests/unit/support/building.h"
 #include "tests/unit/support/scarcity.h"
 
+#include <locale.h>
 #include <stdio.h>
 
 static const char *small_building(void)
@@ -130,6 +131,16 @@ START_TEST(the_report_is_the_same_without_meshes)
 }
 END_TEST
 
+START_TEST(the_locale_of_the_caller_changes_no_byte)
+{
+    const char *text = sample_house();
+    uint64_t plain = hash_of_export(text, (JambOptions){0}, _i);
+    ck_assert_msg(setlocale(LC_NUMERIC, "comma"), "`make unit-library` makes the locale for this test");
+    ck_assert_uint_eq(hash_of_export(text, (JambOptions){0}, _i), plain);
+    ck_assert_str_eq(localeconv()->decimal_point, ",");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, any_allocation_may_fail);
@@ -138,4 +149,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, many_elements_that_multiply_are_refused);
     tcase_add_loop_test(tests, threads_change_no_byte, 0, JAMB_SUMMARY_JSON + 1);
     tcase_add_test(tests, the_report_is_the_same_without_meshes);
+    tcase_add_loop_test(tests, the_locale_of_the_caller_changes_no_byte, 0, JAMB_SUMMARY_JSON + 1);
 }

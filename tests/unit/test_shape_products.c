@@ -178,8 +178,8 @@ static int styled(int item, int style)
 
 static void assert_red(const BodyPart *part, float amount, float opacity)
 {
-    ck_assert_float_eq(part->color[0], amount);
-    ck_assert_float_eq(part->color[3], opacity);
+    ck_assert_float_eq(part->color.red, amount);
+    ck_assert_float_eq(part->color.opacity, opacity);
 }
 
 START_TEST(the_nearest_style_wins_then_the_material_then_the_entity)

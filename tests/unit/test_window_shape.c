@@ -73,7 +73,7 @@ START_TEST(parts_have_the_volumes_of_their_parameters)
     ASSERT_NEAR(volume_of(&element->model, ROLE_GLAZING), built[_i].glazing);
     assert_bounds(element, (Box){{1, built[_i].near, 0.9}, {2.6, built[_i].far, 2.1}});
     EACH (part, element->model)
-        ck_assert_int_eq(part->color[3] < 1, part->role == ROLE_GLAZING);
+        ck_assert_int_eq(part->color.opacity < 1, part->role == ROLE_GLAZING);
 }
 END_TEST
 

@@ -16,5 +16,13 @@ $(BUILD)/tests/unit/libsupport.a: $(UNIT_SUPPORT)
 $(BUILD)/tests/unit/test_%: $(BUILD)/tests/unit/test_%.o $(BUILD)/tests/unit/libsupport.a $(BUILD)/libjamb.a
 	$(LINK) -o $@ $^ $(TEST_LDFLAGS) $(CORE_LIBS) $(shell pkg-config --libs check jansson)
 
+# localedef exits with 1 for the categories that the source leaves out, and writes the locale all the same.
+$(BUILD)/tests/unit/locales/comma/LC_NUMERIC: tests/unit/support/comma.locale tests/unit/support/comma.charmap
+	mkdir -p $(@D)
+	localedef --quiet --force --inputfile $< --charmap $(lastword $^) $(@D) || test -s $@
+
+unit-library: $(BUILD)/tests/unit/locales/comma/LC_NUMERIC
+unit-library: export LOCPATH = $(abspath $(BUILD)/tests/unit/locales)
+
 SCARCITY_LDFLAGS := -Wl,--wrap=arena_alloc_slowly,--wrap=aligned_alloc,--wrap=mmap,--wrap=munmap
 $(BUILD)/tests/unit/test_library $(BUILD)/tests/unit/test_export_failures: TEST_LDFLAGS = $(SCARCITY_LDFLAGS)

@@ -54,7 +54,7 @@ const char *digest_file(const IfcFile *file, Worker *worker)
     add(&digest, "version %d, unit %g, %u problems", file->version, file->units.length, file->problems.count);
     for (; digest.record < file->step.count; digest.record++) {
         ArenaMark mark = arena_mark(&worker->scratch);
-        add(&digest, "\n%s", ifc_entity(file, &worker->scratch, digest.record));
+        add(&digest, "\n%s", ifc_type_name(ifc_type(file, digest.record)));
         if (!guard_try(&worker->guard, add_record, &digest))
             add(&digest, " unreadable");
         for (IfcRelation relation = 0; relation < RELATION_COUNT; relation++) {

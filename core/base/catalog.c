@@ -1,21 +1,11 @@
-#include "export/catalog.h"
+#include "base/catalog.h"
 
 #include "base/hash.h"
-
-static uint64_t hash_words(const char *key, size_t size)
-{
-    uint64_t hash = size, word;
-    for (size_t at = 0; at < size; at += sizeof word) {
-        memcpy(&word, key + at, sizeof word);
-        hash = (hash ^ hash >> 32 ^ word) * 0x9E3779B97F4A7C15u;
-    }
-    return hash_mix(hash);
-}
 
 /* The slot that holds this key, or the empty one where it belongs. */
 static uint32_t *find_slot(const Catalog *catalog, const CatalogEntry *wanted)
 {
-    for (size_t at = hash_words(wanted->key, wanted->size);; at++) {
+    for (size_t at = hash_bytes(wanted->key, wanted->size);; at++) {
         uint32_t *slot = &catalog->slots[at & (catalog->slot_count - 1)];
         if (!*slot)
             return slot;

@@ -1,6 +1,6 @@
 /* A hash table from numbers to indices. It starts as {0}. */
-#ifndef JAMB_SHAPE_TABLE_H
-#define JAMB_SHAPE_TABLE_H
+#ifndef JAMB_BASE_TABLE_H
+#define JAMB_BASE_TABLE_H
 
 #include "base/list.h"
 
@@ -9,7 +9,7 @@
 typedef struct {
     uint64_t *keys;
     uint32_t *values;
-    uint32_t count, capacity;
+    size_t count, capacity;
 } Table;
 
 /* Makes room for `count` entries in all. */
@@ -19,8 +19,8 @@ void table_reserve(Arena *arena, Table *table, size_t count);
 static inline uint32_t *table_entry(Arena *arena, Table *table, uint64_t key)
 {
     if (table->count >= table->capacity / 2)
-        table_reserve(arena, table, 2 * (size_t)table->count + 1);
-    uint32_t slot = (uint32_t)(key * 0x9E3779B97F4A7C15U >> 32) & (table->capacity - 1);
+        table_reserve(arena, table, 2 * table->count + 1);
+    size_t slot = (key * 0x9E3779B97F4A7C15U >> 32) & (table->capacity - 1);
     while (table->values[slot] != NO_INDEX && table->keys[slot] != key)
         slot = (slot + 1) & (table->capacity - 1);
     table->count += table->values[slot] == NO_INDEX;

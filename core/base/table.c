@@ -1,14 +1,14 @@
-#include "shape/table.h"
+#include "base/table.h"
+
+#include "base/hash.h"
 
 void table_reserve(Arena *arena, Table *table, size_t count)
 {
     Table old = *table;
-    uint32_t capacity = 32;
-    while (capacity / 2 < count && capacity < 1U << 31)
-        capacity *= 2;
+    size_t capacity = hash_slots(count);
     *table = (Table){NEW(arena, uint64_t, capacity), NEW(arena, uint32_t, capacity), 0, capacity};
     memset(table->values, 0xFF, capacity * sizeof *table->values);
-    for (uint32_t slot = 0; slot < old.capacity; slot++)
+    for (size_t slot = 0; slot < old.capacity; slot++)
         if (old.values[slot] != NO_INDEX)
             *table_entry(arena, table, old.keys[slot]) = old.values[slot];
 }

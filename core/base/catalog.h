@@ -1,6 +1,6 @@
 /* Numbers distinct keys in the order in which they are first seen, whatever their hashes. */
-#ifndef JAMB_EXPORT_CATALOG_H
-#define JAMB_EXPORT_CATALOG_H
+#ifndef JAMB_BASE_CATALOG_H
+#define JAMB_BASE_CATALOG_H
 
 #include "base/list.h"
 
@@ -16,7 +16,7 @@ typedef struct {
     size_t slot_count;
 } Catalog;
 
-/* A new key is copied, and gets the count of the keys before it. `size` is a multiple of 8. */
+/* A new key is copied, and gets the count of the keys before it. */
 uint32_t catalog_number(Arena *arena, Catalog *catalog, const void *key, size_t size);
 
 #endif
