@@ -1,5 +1,6 @@
 #include "analysis/opening.h"
 
+#include "geom/assembly.h"
 #include "geom/boolean.h"
 #include "geom/silhouette.h"
 

@@ -4,6 +4,7 @@
 
 #include "analysis/host_shape.h"
 #include "geom/facings.h"
+#include "geom/trace.h"
 
 /* A beam, a column or a lump has no plane of its own. */
 typedef enum { FORM_WALL, FORM_SLAB, FORM_SHEET, FORM_BAR } HostForm;

@@ -138,6 +138,7 @@ static BodyPart host_solid_part(Arena *arena, const HostSolid *solid, Shell shel
 static void add_solid(HostShape *shape, BodyPart part)
 {
     Arena *arena = &shape->subject.worker->scratch;
+    /* Before it is moved, so that its volume is that of the triangles that are drawn. */
     Shell flat = shell_with_flat_faces(arena, &part.solid->shell);
     PUSH(arena, shape->solids, {part, shell_transformed(arena, &flat, &part.placement)});
     shape->is_closed &= part.solid->closed;

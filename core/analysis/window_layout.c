@@ -234,7 +234,7 @@ static bool place_panels(WindowFacts *facts, const Partitioning *partitioning, c
     Window *window = facts->window;
     Vec2 size = window->outline.high;
     for (uint32_t i = 0; i < window->panels.count; i++) {
-        const Cell *cell = &partitioning->cells[i];
+        const PanelCell *cell = &partitioning->cells[i];
         Panel *panel = &window->panels.items[i];
         Side left = side_at(facts->lining, mullions, size.x, cell->left, 1);
         Side right = side_at(facts->lining, mullions, size.x, cell->right, -1);

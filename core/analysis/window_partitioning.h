@@ -10,12 +10,12 @@ enum { MAX_CELLS = 3, MAX_DIVIDERS = MAX_CELLS - 1 };
 typedef struct {
     const char *position;
     uint8_t left, right, bottom, top;
-} Cell;
+} PanelCell;
 
 typedef struct {
     const char *name;
     uint8_t mullions, transoms;
-    Cell cells[MAX_CELLS];
+    PanelCell cells[MAX_CELLS];
 } Partitioning;
 
 static inline uint32_t partitioning_cell_count(const Partitioning *partitioning)

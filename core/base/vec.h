@@ -108,6 +108,14 @@ static inline double vec_distance(Vec3 a, Vec3 b)
     return vec_length(vec_sub(a, b));
 }
 
+/* From the point to the nearest one between `from` and `to`. */
+static inline double distance_to_segment(Vec3 point, Vec3 from, Vec3 to)
+{
+    Vec3 along = vec_sub(to, from);
+    double share = clamped(vec_dot(vec_sub(point, from), along) / vec_dot(along, along), 0, 1);
+    return vec_distance(vec_step(from, along, share), point);
+}
+
 /* The zero vector stays zero. */
 static inline Vec3 vec_unit(Vec3 a)
 {

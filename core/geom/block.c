@@ -9,14 +9,14 @@ enum { MAX_PLANES = 2 + 2 * BLOCK_MAX_CUTS };
 /* A box by the places of its planes along the three axes. */
 typedef struct {
     uint8_t low[3], high[3];
-} Span;
+} GridBox;
 
 /* A rectangle of the surface, flat along `axis`. */
 typedef struct {
-    Span span;
+    GridBox box;
     uint8_t axis;
     bool faces_up;
-} Patch;
+} Tile;
 
 /* The cells between two neighbouring planes of one axis: a row for each place along the next axis, and in
  * it a bit for each place along the third. */
@@ -28,9 +28,9 @@ typedef struct {
     Arena *scratch;
     double planes[3][MAX_PLANES];
     int plane_counts[3];
-    Span cuts[BLOCK_MAX_CUTS];
+    GridBox cuts[BLOCK_MAX_CUTS];
     uint32_t cut_count;
-    LIST(Patch) patches;
+    LIST(Tile) tiles;
     uint16_t *points; /* For each crossing of three planes: its place in the mesh plus one, or 0. */
 } Grid;
 
@@ -94,7 +94,7 @@ static Layer layer_above(const Grid *grid, int axis, int plane)
         return layer;
     for (int row = 0; row + 1 < grid->plane_counts[u]; row++)
         layer.rows[row] = bits_between(0, grid->plane_counts[v] - 1);
-    for (const Span *cut = grid->cuts; cut < grid->cuts + grid->cut_count; cut++)
+    for (const GridBox *cut = grid->cuts; cut < grid->cuts + grid->cut_count; cut++)
         if (cut->low[axis] <= plane && plane < cut->high[axis])
             for (int row = cut->low[u]; row < cut->high[u]; row++)
                 layer.rows[row] &= ~bits_between(cut->low[v], cut->high[v]);
@@ -103,9 +103,9 @@ static Layer layer_above(const Grid *grid, int axis, int plane)
 
 /* Covers what is solid in `inside` and not in `outside`, each run of cells grown over as many rows as it can.
  */
-static void add_patches(Grid *grid, Patch patch, Layer inside, const Layer *outside)
+static void add_tiles(Grid *grid, Tile tile, Layer inside, const Layer *outside)
 {
-    int u = (patch.axis + 1) % 3, v = (patch.axis + 2) % 3;
+    int u = (tile.axis + 1) % 3, v = (tile.axis + 2) % 3;
     for (int row = 0; row < grid->plane_counts[u]; row++)
         inside.rows[row] &= ~outside->rows[row];
     for (int row = 0; row < grid->plane_counts[u]; row++)
@@ -115,25 +115,25 @@ static void add_patches(Grid *grid, Patch patch, Layer inside, const Layer *outs
             int end = row;
             while ((inside.rows[end] & run) == run)
                 inside.rows[end++] &= ~run;
-            patch.span.low[u] = row;
-            patch.span.high[u] = end;
-            patch.span.low[v] = low;
-            patch.span.high[v] = high;
-            PUSH(grid->scratch, grid->patches, patch);
+            tile.box.low[u] = row;
+            tile.box.high[u] = end;
+            tile.box.low[v] = low;
+            tile.box.high[v] = high;
+            PUSH(grid->scratch, grid->tiles, tile);
         }
 }
 
-static void find_patches(Grid *grid)
+static void find_tiles(Grid *grid)
 {
     for (int axis = 0; axis < 3; axis++) {
         Layer below = {0};
         for (int plane = 0; plane < grid->plane_counts[axis]; plane++) {
             Layer above = layer_above(grid, axis, plane);
-            Patch patch = {.axis = axis};
-            patch.span.low[axis] = patch.span.high[axis] = plane;
-            add_patches(grid, patch, above, &below);
-            patch.faces_up = true;
-            add_patches(grid, patch, below, &above);
+            Tile tile = {.axis = axis};
+            tile.box.low[axis] = tile.box.high[axis] = plane;
+            add_tiles(grid, tile, above, &below);
+            tile.faces_up = true;
+            add_tiles(grid, tile, below, &above);
             below = above;
         }
     }
@@ -144,14 +144,14 @@ static uint16_t *point_at(const Grid *grid, const uint8_t at[3])
     return &grid->points[(at[0] * grid->plane_counts[1] + at[1]) * grid->plane_counts[2] + at[2]];
 }
 
-static void add_corners(const Grid *grid, const Patch *patch, Mesh *mesh)
+static void add_corners(const Grid *grid, const Tile *tile, Mesh *mesh)
 {
-    int u = (patch->axis + 1) % 3, v = (patch->axis + 2) % 3;
+    int u = (tile->axis + 1) % 3, v = (tile->axis + 2) % 3;
     for (int corner = 0; corner < 4; corner++) {
         uint8_t at[3];
-        at[patch->axis] = patch->span.low[patch->axis];
-        at[u] = corner & 1 ? patch->span.high[u] : patch->span.low[u];
-        at[v] = corner & 2 ? patch->span.high[v] : patch->span.low[v];
+        at[tile->axis] = tile->box.low[tile->axis];
+        at[u] = corner & 1 ? tile->box.high[u] : tile->box.low[u];
+        at[v] = corner & 2 ? tile->box.high[v] : tile->box.low[v];
         uint16_t *point = point_at(grid, at);
         if (!*point) {
             PUSH(grid->scratch, mesh->points,
@@ -162,14 +162,14 @@ static void add_corners(const Grid *grid, const Patch *patch, Mesh *mesh)
 }
 
 /* Two fans, each from a point off the sides that it spans, so that no triangle is flat. */
-static void add_triangles(const Grid *grid, const Patch *patch, Mesh *mesh)
+static void add_triangles(const Grid *grid, const Tile *tile, Mesh *mesh)
 {
-    int first = (patch->axis + (patch->faces_up ? 1 : 2)) % 3, second = 3 - patch->axis - first;
+    int first = (tile->axis + (tile->faces_up ? 1 : 2)) % 3, second = 3 - tile->axis - first;
     uint32_t loop[4 * MAX_PLANES], count = 0, far_corner = 0;
-    Span walk = patch->span;
+    GridBox walk = tile->box;
     for (int side = 0; side < 4; side++) {
         int along = side % 2 ? second : first, step = side < 2 ? 1 : -1;
-        uint8_t end = side < 2 ? patch->span.high[along] : patch->span.low[along];
+        uint8_t end = side < 2 ? tile->box.high[along] : tile->box.low[along];
         for (; walk.low[along] != end; walk.low[along] += step)
             if (*point_at(grid, walk.low))
                 loop[count++] = *point_at(grid, walk.low) - 1;
@@ -241,15 +241,15 @@ Mesh mesh_from_block(Arena *arena, Box block, const Box *cuts, uint32_t cut_coun
         return pane_or_ring(arena, block, cut_count ? cuts : NULL);
     Grid grid = {.scratch = arena};
     lay_grid(&grid, block, cuts, cut_count);
-    find_patches(&grid);
+    find_tiles(&grid);
     grid.points =
         NEW_ZEROED(arena, uint16_t, grid.plane_counts[0] * grid.plane_counts[1] * grid.plane_counts[2]);
-    RESERVE(arena, mesh.points, 2 * grid.patches.count);
-    RESERVE(arena, mesh.indices, 12 * grid.patches.count);
-    RESERVE(arena, mesh.face_ends, grid.patches.count);
-    EACH (patch, grid.patches)
-        add_corners(&grid, patch, &mesh);
-    EACH (patch, grid.patches)
-        add_triangles(&grid, patch, &mesh);
+    RESERVE(arena, mesh.points, 2 * grid.tiles.count);
+    RESERVE(arena, mesh.indices, 12 * grid.tiles.count);
+    RESERVE(arena, mesh.face_ends, grid.tiles.count);
+    EACH (tile, grid.tiles)
+        add_corners(&grid, tile, &mesh);
+    EACH (tile, grid.tiles)
+        add_triangles(&grid, tile, &mesh);
     return mesh;
 }

@@ -1,6 +1,6 @@
 #include "geom/boolean.h"
 
-#include "geom/facets.h"
+#include "geom/assembly.h"
 #include "geom/mesh.h"
 #include "geom/patch.h"
 #include "geom/tolerance.h"
@@ -26,6 +26,7 @@ Shell shell_boolean(Arena *arena, BooleanOperation operation, const Shell *subje
                     uint32_t tool_count)
 {
     Shell *operands = NEW(arena, Shell, tool_count + 1);
+    /* The check of the result needs the volume of just the faces that are cut. */
     operands[0] = shell_with_flat_faces(arena, subject);
     Box bounds = shell_bounds(subject);
     for (uint32_t i = 0; i < tool_count; i++) {

@@ -41,7 +41,7 @@ typedef struct {
 /* In the order of their first edges. */
 BundleList edges_bundle(Arena *arena, const EdgeList *edges);
 
-/* Removes each edge together with a reverse of it.  */
+/* Removes each edge together with a reverse of it. */
 void edges_cancel(Arena *scratch, EdgeList *edges);
 
 /* Joins edges end to end and adds them to the shell as loops. As many must leave each point as reach it. */

@@ -1,4 +1,4 @@
-/* The polygons between the cells of a partition, and the shells that they make. */
+/* The polygons between the cells of a partition. */
 #ifndef JAMB_GEOM_FACETS_H
 #define JAMB_GEOM_FACETS_H
 
@@ -39,8 +39,5 @@ static inline Vec3 side_normal(const Partition *partition, Side side)
 {
     return vec_scale(partition->planes.list.items[side.facet->polygon.plane].normal, side.of_front ? -1 : 1);
 }
-
-/* Joins the sides that enclose some cells into a closed shell, with one face for each plane and facing. */
-Shell shell_of_sides(Arena *arena, const Partition *partition, const SideList *sides);
 
 #endif

@@ -11,8 +11,8 @@ typedef struct {
     bool thinned;  /* Faces that were doubled, or inside the solid, were dropped. */
 } Mending;
 
-/* Welds points, winds holes against their outline (a face's largest loop), closes T-junctions and cracks,
- * and turns faces outward. A shell that is sound already costs one pass over its edges. */
+/* Welds points, closes T-junctions and cracks, and turns faces outward. A shell that is sound already costs
+ * one pass over its edges. */
 Mending shell_mend(Arena *arena, Shell *shell);
 
 #endif

@@ -68,15 +68,4 @@ static inline bool cells_are_alike(const Cell *a, const Cell *b)
     return true;
 }
 
-/* A stretch of a line within one cell. */
-typedef struct {
-    double from, to;
-    const Cell *cell;
-} Span;
-
-typedef LIST(Span) SpanList;
-
-/* The stretches, in order, of point + t * direction that are inside a subject. */
-SpanList partition_trace(Arena *arena, const Partition *partition, Vec3 point, Vec3 direction);
-
 #endif

@@ -46,8 +46,8 @@ double region_area(const Region *region)
 bool region_is_sound(Arena *scratch, const Region *region)
 {
     ArenaMark mark = arena_mark(scratch);
-    uint32_t count;
-    bool sound = triangulate(scratch, region, NEW(scratch, uint32_t, triangulate_room(region)), &count);
+    IndexList triangles;
+    bool sound = triangulate(scratch, region, &triangles);
     arena_rewind(scratch, mark);
     return sound;
 }

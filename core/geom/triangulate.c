@@ -8,6 +8,9 @@
 /* Points are put on a grid this fine, on which orientation is exact in 64 bits. */
 #define GRID_STEPS 1073741823.0
 
+/* Only a region that is not sound makes more. */
+enum { MOST_INDICES_A_POINT = 9 };
+
 typedef struct {
     int64_t x, y;
 } GridPoint;
@@ -32,8 +35,7 @@ typedef struct {
     const GridPoint *at;
     SweptEdge *active, *starting;
     uint32_t active_count, starting_count;
-    uint32_t *triangles;
-    size_t index_count, room;
+    IndexList triangles;
     bool failed;
 } Sweep;
 
@@ -56,13 +58,14 @@ static inline uint64_t sweep_key(GridPoint point)
 
 static inline void emit(Sweep *sweep, uint32_t a, uint32_t b, uint32_t c)
 {
-    if (sweep->index_count + 3 > sweep->room) {
+    IndexList *triangles = &sweep->triangles;
+    if (triangles->count + 3 > triangles->capacity) {
         sweep->failed = true;
         return;
     }
-    sweep->triangles[sweep->index_count++] = a;
-    sweep->triangles[sweep->index_count++] = b;
-    sweep->triangles[sweep->index_count++] = c;
+    triangles->items[triangles->count++] = a;
+    triangles->items[triangles->count++] = b;
+    triangles->items[triangles->count++] = c;
 }
 
 static inline const Chain *chain_push(Sweep *sweep, const Chain *rest, uint32_t point)
@@ -221,18 +224,19 @@ static Keyed *sorted_points(Arena *arena, const Region *region, const GridPoint 
     return order;
 }
 
-bool triangulate(Arena *scratch, const Region *region, uint32_t *triangles, uint32_t *count)
+bool triangulate(Arena *arena, const Region *region, IndexList *triangles)
 {
-    ArenaMark mark = arena_mark(scratch);
     uint32_t points = region->points.count;
-    Sweep sweep = {.arena = scratch,
-                   .at = put_on_grid(scratch, region),
-                   .active = NEW(scratch, SweptEdge, points),
-                   .starting = NEW(scratch, SweptEdge, points),
-                   .triangles = triangles,
-                   .room = triangulate_room(region)};
-    uint32_t *next = NEW(scratch, uint32_t, points), *first_here = NEW(scratch, uint32_t, points);
-    const Keyed *order = sorted_points(scratch, region, sweep.at, next);
+    *triangles = (IndexList){0};
+    RESERVE(arena, *triangles, MOST_INDICES_A_POINT * (size_t)points);
+    ArenaMark mark = arena_mark(arena);
+    Sweep sweep = {.arena = arena,
+                   .at = put_on_grid(arena, region),
+                   .active = NEW(arena, SweptEdge, points),
+                   .starting = NEW(arena, SweptEdge, points),
+                   .triangles = *triangles};
+    uint32_t *next = NEW(arena, uint32_t, points), *first_here = NEW(arena, uint32_t, points);
+    const Keyed *order = sorted_points(arena, region, sweep.at, next);
     for (uint32_t i = 0; i < points; i++)
         first_here[order[i].value] =
             i > 0 && order[i].key == order[i - 1].key ? first_here[order[i - 1].value] : order[i].value;
@@ -249,7 +253,7 @@ bool triangulate(Arena *scratch, const Region *region, uint32_t *triangles, uint
         }
         pass_point(&sweep, point);
     }
-    arena_rewind(scratch, mark);
-    *count = (uint32_t)sweep.index_count;
+    arena_rewind(arena, mark);
+    *triangles = sweep.triangles;
     return !sweep.failed && sweep.active_count == 0;
 }

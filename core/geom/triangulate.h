@@ -4,14 +4,7 @@
 
 #include "geom/region.h"
 
-/* The room that `triangles` needs, in indices. */
-static inline size_t triangulate_room(const Region *region)
-{
-    return 9 * (size_t)region->points.count;
-}
-
-/* Writes indices of the region's points, three for each anticlockwise triangle, and sets their count.
- * False if the region is not sound. */
-bool triangulate(Arena *scratch, const Region *region, uint32_t *triangles, uint32_t *count);
+/* Gives indices of the region's points, three for each anticlockwise triangle. False if it is not sound. */
+bool triangulate(Arena *arena, const Region *region, IndexList *triangles);
 
 #endif

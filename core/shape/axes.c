@@ -14,11 +14,8 @@ Vec3 axes_direction(const Build *build, const IfcRecord *record, unsigned attrib
         return known->unit;
     Vec3 direction = ifc_direction(record, attribute);
     double squared = vec_dot(direction, direction);
-    if (!isnormal(squared)) {
-        Build at_fault = *build;
-        at_fault.subject = ref;
-        build_fail(&at_fault, "points nowhere");
-    }
+    if (!isnormal(squared))
+        build_fail_on(build, ref, "points nowhere");
     *known = (KnownDirection){ref, squared == 1 ? direction : vec_unit(direction)};
     return known->unit;
 }

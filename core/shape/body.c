@@ -45,7 +45,7 @@ static void add_curves_of(Build *build, PolylineList *lines, RecordRef item)
         Transform frame = build->frame, transform;
         RecordRef representation = mapped_source(build, item, &transform);
         build->frame = transform_compose(&frame, &transform);
-        add_curves(build, lines, mapped_items_of(build, representation));
+        add_curves(build, lines, build_items_of(build, representation));
         build->frame = frame;
     }
     build_leave(build, outer);
@@ -61,6 +61,6 @@ PolylineList shape_curves(Shapes *shapes, Worker *worker, RecordRef representati
 {
     Build build = build_start(shapes, worker, representation);
     PolylineList lines = {0};
-    add_curves(&build, &lines, mapped_items_of(&build, representation));
+    add_curves(&build, &lines, build_items_of(&build, representation));
     return lines;
 }

@@ -3,6 +3,9 @@
 #include "geom/mend.h"
 #include "shape/store.h"
 
+/* A solid further than this from its own origin, in metres, is moved to it and placed back. */
+#define FAR_FROM_ORIGIN 1000.0
+
 Build build_start(Shapes *shapes, Worker *worker, RecordRef subject)
 {
     return (Build){.shapes = shapes,
@@ -18,9 +21,14 @@ static const char *label(const Build *build, RecordRef record)
     return ifc_label(build->file, build->arena, record);
 }
 
+void build_fail_on(const Build *build, RecordRef record, const char *complaint)
+{
+    guard_fail(&build->worker->guard, FAULT_GEOMETRY, "%s %s", label(build, record), complaint);
+}
+
 void build_fail(const Build *build, const char *complaint)
 {
-    guard_fail(&build->worker->guard, FAULT_GEOMETRY, "%s %s", label(build, build->subject), complaint);
+    build_fail_on(build, build->subject, complaint);
 }
 
 void build_unsupported(const Build *build, RecordRef record)
@@ -38,10 +46,15 @@ void build_note(Build *build, const char *sentence)
     PUSH(build->arena, build->body.repairs, sentence);
 }
 
-void build_repair(Build *build, const char *what)
+void build_repair_of(Build *build, RecordRef record, const char *what)
 {
     if (build->body.repairs.count < MOST_REPAIRS)
-        build_note(build, arena_format(build->arena, "%s %s", label(build, build->subject), what));
+        build_note(build, arena_format(build->arena, "%s %s", label(build, record), what));
+}
+
+void build_repair(Build *build, const char *what)
+{
+    build_repair_of(build, build->subject, what);
 }
 
 /* Each element is held to MOST_WORK, but a small file can have thousands that all reach it. */
@@ -97,6 +110,19 @@ void build_add_part(Build *build, Shell shell, bool closed, Color color)
     Solid *solid = NEW(build->arena, Solid, 1);
     *solid = (Solid){.shell = shell, .closed = closed};
     PUSH(build->arena, build->body.parts, (BodyPart){solid, TRANSFORM_IDENTITY, color});
+}
+
+Box part_bring_near(BodyPart *part)
+{
+    Box bounds = shell_bounds(&part->solid->shell);
+    Vec3 centre = box_centre(bounds);
+    if (vec_dot(centre, centre) < FAR_FROM_ORIGIN * FAR_FROM_ORIGIN)
+        return bounds;
+    Vec3 shift = {round(centre.x), round(centre.y), round(centre.z)};
+    EACH (point, part->solid->shell.points)
+        *point = vec_sub(*point, shift);
+    part->placement.origin = shift;
+    return (Box){vec_sub(bounds.low, shift), vec_sub(bounds.high, shift)};
 }
 
 bool build_mend(Build *build, Shell *shell)

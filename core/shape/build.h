@@ -23,12 +23,14 @@ typedef struct {
 
 Build build_start(Shapes *shapes, Worker *worker, RecordRef subject);
 
-/* Raises FAULT_GEOMETRY: the subject's name, then the complaint. */
+/* Raises FAULT_GEOMETRY: the subject's name, or another record's, then the complaint. */
 _Noreturn void build_fail(const Build *build, const char *complaint);
+_Noreturn void build_fail_on(const Build *build, RecordRef record, const char *complaint);
 _Noreturn void build_unsupported(const Build *build, RecordRef record);
 
-/* Notes the subject's name, then what was mended. */
+/* Notes the subject's name, or another record's, then what was mended. */
 void build_repair(Build *build, const char *what);
+void build_repair_of(Build *build, RecordRef record, const char *what);
 void build_note(Build *build, const char *sentence);
 
 static inline void build_spend(Build *build, size_t work)
@@ -52,6 +54,11 @@ static inline const IfcRecord *build_read(const Build *build, RecordRef record, 
     return ifc_read(build->file, build->worker, record, expected);
 }
 
+static inline RefList build_items_of(const Build *build, RecordRef representation)
+{
+    return ifc_refs(build_read(build, representation, IFC_REPRESENTATION), IfcRepresentation_Items);
+}
+
 /* Fails unless the point is finite and within LARGEST_COORDINATE. */
 static inline Vec3 build_checked(const Build *build, Vec3 point)
 {
@@ -72,6 +79,10 @@ double build_angle_unit(const Build *build, double largest);
 
 /* Adds a part, unless the shell is empty. */
 void build_add_part(Build *build, Shell shell, bool closed, Color color);
+
+/* Moves survey coordinates into a new part's placement, so that its solid's stay small. Returns their bounds.
+ */
+Box part_bring_near(BodyPart *part);
 
 /* Mends a shell that the file gives face by face, and notes what it took. Whether it is closed. */
 bool build_mend(Build *build, Shell *shell);

@@ -1,5 +1,4 @@
-/* Lays the boundary of a curved face flat in its surface's parameters, cutting it open where it runs round.
- */
+/* A curved face as triangles: its bounds are laid flat in its surface's parameters, and filled there. */
 #ifndef JAMB_SHAPE_CHART_H
 #define JAMB_SHAPE_CHART_H
 
@@ -7,8 +6,8 @@
 
 typedef struct {
     const Surface *surface;
-    LIST(IndexList)
-    loops;         /* Points of the shell, with the face on their left as the surface's normal sees it. */
+    /* Points of the shell, with the face on their left as the surface's normal sees it. */
+    LIST(IndexList) loops;
     bool reversed; /* The face looks against that normal. */
 } CurvedFace;
 

@@ -8,9 +8,9 @@ typedef struct {
     Shell shell;
     bool closed;
     Color color;
-} Operand;
+} Term;
 
-static Operand evaluate(Build *build, const IfcRecord *result, const Box *within);
+static Term evaluate(Build *build, const IfcRecord *result, const Box *within);
 
 static BooleanOperation operation_of(const IfcRecord *result)
 {
@@ -24,9 +24,9 @@ static BooleanOperation operation_of(const IfcRecord *result)
 }
 
 /* Takes the parts from `first` on back out of the body, as one. */
-static Operand take_parts(Build *build, uint32_t first)
+static Term take_parts(Build *build, uint32_t first)
 {
-    Operand operand = {.closed = true, .color = NO_COLOR};
+    Term operand = {.closed = true, .color = NO_COLOR};
     for (uint32_t i = first; i < build->body.parts.count; i++) {
         const BodyPart *part = &build->body.parts.items[i];
         operand.closed &= part->solid->closed;
@@ -42,7 +42,7 @@ static Operand take_parts(Build *build, uint32_t first)
 }
 
 /* `within` is the only place where the operand matters, if there is such a place. */
-static Operand read_operand(Build *build, RecordRef item, const Box *within)
+static Term read_operand(Build *build, RecordRef item, const Box *within)
 {
     uint32_t first = build->body.parts.count;
     bool half_space = ifc_is(build->file, item, IFC_HALF_SPACE_SOLID);
@@ -54,8 +54,8 @@ static Operand read_operand(Build *build, RecordRef item, const Box *within)
     const IfcRecord *record = build_read(build, item, IFC_ANY);
     if (!within)
         build_fail(build, "is endless, and nothing bounds it");
-    Operand operand = half_space ? (Operand){solid_half_space(build, record, *within), true, NO_COLOR}
-                                 : evaluate(build, record, within);
+    Term operand = half_space ? (Term){solid_half_space(build, record, *within), true, NO_COLOR}
+                              : evaluate(build, record, within);
     EACH (point, operand.shell.points)
         build_checked(build, *point);
     build_leave(build, outer);
@@ -87,7 +87,7 @@ static IndexList unchain(Build *build, const IfcRecord *result, BooleanOperation
     }
 }
 
-static Shell combine(Build *build, BooleanOperation operation, const Operand *subject, const Shell *tools,
+static Shell combine(Build *build, BooleanOperation operation, const Term *subject, const Shell *tools,
                      uint32_t count)
 {
     if (!count)
@@ -102,7 +102,7 @@ static Shell combine(Build *build, BooleanOperation operation, const Operand *su
     return shell_trim_surface(build->arena, &subject->shell, tools, count);
 }
 
-static Operand evaluate(Build *build, const IfcRecord *result, const Box *within)
+static Term evaluate(Build *build, const IfcRecord *result, const Box *within)
 {
     BooleanOperation operation = operation_of(result);
     Color color = NO_COLOR;
@@ -110,7 +110,7 @@ static Operand evaluate(Build *build, const IfcRecord *result, const Box *within
     uint32_t first = operands.count - 1;
     if (operation == BOOLEAN_INTERSECTION && ifc_is(build->file, operands.items[first], IFC_HALF_SPACE_SOLID))
         first = 0;
-    Operand subject = read_operand(build, operands.items[first], within);
+    Term subject = read_operand(build, operands.items[first], within);
     subject.color = is_painted(color) ? color : subject.color;
     Box bounds = shell_bounds(&subject.shell);
     if (operation != BOOLEAN_UNION) {
@@ -122,7 +122,7 @@ static Operand evaluate(Build *build, const IfcRecord *result, const Box *within
     for (uint32_t i = operands.count; i-- > 0;) {
         if (i == first)
             continue;
-        Operand tool = read_operand(build, operands.items[i], within);
+        Term tool = read_operand(build, operands.items[i], within);
         if (!tool.closed)
             build_fail(build, "has a second operand that is not closed");
         build_spend(build, (size_t)tool.shell.corners.count * WORK_OF_CUT_CORNER);
@@ -137,7 +137,7 @@ void add_boolean_result(Build *build, const IfcRecord *record)
 {
     bool outer = build->in_boolean;
     build->in_boolean = true;
-    Operand result = evaluate(build, record, NULL);
+    Term result = evaluate(build, record, NULL);
     build->in_boolean = outer;
     Color own = style_of_item(build, record->ref);
     build_add_part(build, result.shell, result.closed, is_painted(own) ? own : result.color);

@@ -33,7 +33,7 @@ typedef struct {
     double wanted; /* How much of each side its fillet would take. */
 } Turn;
 
-static Turn turn_at(const Corner *corners, uint32_t count, uint32_t at, bool closed)
+static Turn turn_at(const PolygonCorner *corners, uint32_t count, uint32_t at, bool closed)
 {
     if (corners[at].radius == 0 || (!closed && (at == 0 || at == count - 1)))
         return (Turn){0};
@@ -46,7 +46,7 @@ static Turn turn_at(const Corner *corners, uint32_t count, uint32_t at, bool clo
 }
 
 /* The fillet at a corner; where it has none, a line of no length. */
-static Segment fillet_at(Build *build, const Corner *corners, uint32_t count, uint32_t at, bool closed)
+static Segment fillet_at(Build *build, const PolygonCorner *corners, uint32_t count, uint32_t at, bool closed)
 {
     Vec3 point = corners[at].point;
     Turn turn = turn_at(corners, count, at, closed);
@@ -64,7 +64,7 @@ static Segment fillet_at(Build *build, const Corner *corners, uint32_t count, ui
                        vec_scale(turn.in, radius), 0, turn.turn);
 }
 
-Curve curve_polygon(Build *build, const Corner *corners, uint32_t count, bool closed)
+Curve curve_polygon(Build *build, const PolygonCorner *corners, uint32_t count, bool closed)
 {
     Curve curve = {0};
     Segment fillet = fillet_at(build, corners, count, 0, closed);
@@ -131,7 +131,7 @@ Vec3 curve_point(Build *build, const Curve *curve, double parameter)
     double rest = parameter - curve->first;
     for (; segment < curve_last(curve) && rest > segment->span; segment++)
         rest -= segment->span;
-    const Spline *spline = segment->bend ? segment->bend->spline : NULL;
+    const Spline *spline = segment_spline(segment);
     build_spend(build, (size_t)(segment - curve->segments.items) + (spline ? spline_work(spline) : 1));
     return segment_point(segment, segment->span > 0 ? rest / segment->span : 0);
 }
@@ -183,7 +183,7 @@ static void trace_segment(Build *build, const Segment *segment, double fineness,
 {
     if (segment->bend || segment->fewest_chords) {
         uint32_t chords = whole_chords(segment_chords(build, segment) * (segment->bend ? fineness : 1));
-        const Spline *spline = segment->bend ? segment->bend->spline : NULL;
+        const Spline *spline = segment_spline(segment);
         build_spend(build, chords * (spline ? spline_work(spline) : WORK_OF_POINT));
         RESERVE(build->arena, *points, chords);
         for (uint32_t i = 1; i < chords; i++)

@@ -20,9 +20,9 @@ Curve curve_ellipse(Build *build, double x_radius, double y_radius);
 typedef struct {
     Vec3 point;
     double radius; /* Of its fillet, which shrinks where the sides leave no room. */
-} Corner;
+} PolygonCorner;
 
-Curve curve_polygon(Build *build, const Corner *corners, uint32_t count, bool closed);
+Curve curve_polygon(Build *build, const PolygonCorner *corners, uint32_t count, bool closed);
 
 static inline Segment *curve_last(const Curve *curve)
 {

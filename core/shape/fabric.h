@@ -8,14 +8,14 @@
 typedef struct {
     Uv uv;
     uint32_t point;
-} Node;
+} UvNode;
 
-typedef LIST(Node) NodeList;
+typedef LIST(UvNode) UvNodeList;
 
 typedef struct {
     const Surface *surface;
     Uv steps;
-    NodeList nodes; /* The outline, anticlockwise, and then the holes, clockwise. */
+    UvNodeList nodes; /* The outline, anticlockwise, and then the holes, clockwise. */
     IndexList loop_ends;
     bool reversed;
 } Fabric;

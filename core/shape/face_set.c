@@ -83,29 +83,29 @@ typedef struct {
     Table points;
     double area;
     bool closed;
-} Patch;
+} Swatch;
 
 typedef struct {
     const FaceSet *set;
     RecordRef map;
-    LIST(Patch) patches;
+    LIST(Swatch) swatches;
 } Colouring;
 
-static void copy_face(Arena *arena, Patch *patch, const Shell *from, uint32_t face)
+static void copy_face(Arena *arena, Swatch *swatch, const Shell *from, uint32_t face)
 {
     Range loops = shell_face_loops(from, face);
     for (uint32_t loop = loops.first; loop < loops.end; loop++) {
         Range corners = shell_loop_corners(from, loop);
         for (uint32_t corner = corners.first; corner < corners.end; corner++) {
-            uint32_t *point = table_entry(arena, &patch->points, from->corners.items[corner]);
+            uint32_t *point = table_entry(arena, &swatch->points, from->corners.items[corner]);
             if (*point == NO_INDEX)
-                *point = shell_add_point(arena, &patch->shell, shell_corner(from, corner));
-            PUSH(arena, patch->shell.corners, *point);
+                *point = shell_add_point(arena, &swatch->shell, shell_corner(from, corner));
+            PUSH(arena, swatch->shell.corners, *point);
         }
-        shell_end_loop(arena, &patch->shell);
+        shell_end_loop(arena, &swatch->shell);
     }
-    shell_end_face(arena, &patch->shell);
-    patch->area += vec_length(shell_face_area(from, face));
+    shell_end_face(arena, &swatch->shell);
+    swatch->area += vec_length(shell_face_area(from, face));
 }
 
 static void split_by_color(void *context)
@@ -127,30 +127,30 @@ static void split_by_color(void *context)
         Color color = color_of(value[0], value[1], value[2], isnan(opacity) ? 1 : opacity);
         /* Lists often repeat a colour for each face. */
         uint32_t place = catalog_number(arena, &colors, &color, sizeof color);
-        if (place == colouring->patches.count) {
+        if (place == colouring->swatches.count) {
             build_spend(set->build, WORK_OF_RECORD);
-            PUSH(arena, colouring->patches, (Patch){.color = color});
+            PUSH(arena, colouring->swatches, (Swatch){.color = color});
         }
-        copy_face(arena, &colouring->patches.items[place], &set->shell, face);
+        copy_face(arena, &colouring->swatches.items[place], &set->shell, face);
     }
 }
 
 /* A solid stays one closed part, in the colour that covers most of it, unless each colour is a solid. */
-static void add_patches(Build *build, const Colouring *colouring, Shell whole, bool closed)
+static void add_swatches(Build *build, const Colouring *colouring, Shell whole, bool closed)
 {
-    const Patch *largest = colouring->patches.items;
-    bool split = colouring->patches.count > 1;
-    EACH (patch, colouring->patches) {
-        largest = patch->area > largest->area ? patch : largest;
-        patch->closed = split && build_mend(build, &patch->shell);
-        split = split && (patch->closed || !closed);
+    const Swatch *largest = colouring->swatches.items;
+    bool split = colouring->swatches.count > 1;
+    EACH (swatch, colouring->swatches) {
+        largest = swatch->area > largest->area ? swatch : largest;
+        swatch->closed = split && build_mend(build, &swatch->shell);
+        split = split && (swatch->closed || !closed);
     }
     if (!split) {
         build_add_part(build, whole, closed, largest ? largest->color : NO_COLOR);
         return;
     }
-    EACH (patch, colouring->patches)
-        build_add_part(build, patch->shell, patch->closed, patch->color);
+    EACH (swatch, colouring->swatches)
+        build_add_part(build, swatch->shell, swatch->closed, swatch->color);
 }
 
 void add_face_set(Build *build, const IfcRecord *record)
@@ -165,5 +165,5 @@ void add_face_set(Build *build, const IfcRecord *record)
     if (colouring.map != NO_RECORD && !style_try(build, split_by_color, &colouring))
         colouring = (Colouring){0};
     bool closed = build_mend(build, &set.shell);
-    add_patches(build, &colouring, set.shell, closed);
+    add_swatches(build, &colouring, set.shell, closed);
 }

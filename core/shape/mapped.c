@@ -1,34 +1,9 @@
 #include "shape/mapped.h"
 
 #include "shape/axes.h"
+#include "shape/shared_map.h"
 #include "shape/solid.h"
-#include "shape/store.h"
-
-/* A solid further than this from its own origin, in metres, is moved to it and placed back. */
-#define FAR_FROM_ORIGIN 1000.0
-
-typedef struct {
-    BodyPart part;
-    Box bounds; /* Of its solid. */
-} SharedPart;
-
-/* A map's own items. The mapped items within it are followed at each use, so that nothing here depends on
- * where the map was met first, and no thread waits for one map while it holds another. */
-struct SharedMap {
-    RecordRef record;
-    const SharedMap *next;
-    Transform origin;
-    LIST(SharedPart) parts;
-    LIST(const char *) repairs;
-    IndexList mapped_items;
-    size_t work;
-    const Fault *fault;
-};
-
-RefList mapped_items_of(const Build *build, RecordRef representation)
-{
-    return ifc_refs(build_read(build, representation, IFC_REPRESENTATION), IfcRepresentation_Items);
-}
+#include "shape/style.h"
 
 RecordRef mapped_source(Build *build, RecordRef item, Transform *transform)
 {
@@ -42,20 +17,6 @@ RecordRef mapped_source(Build *build, RecordRef item, Transform *transform)
     return ifc_ref(map, IfcRepresentationMap_MappedRepresentation);
 }
 
-/* Survey coordinates go into the part's placement, so that the solid's own stay small. */
-static Box bring_near(BodyPart *part)
-{
-    Box bounds = shell_bounds(&part->solid->shell);
-    Vec3 centre = box_centre(bounds);
-    if (vec_dot(centre, centre) < FAR_FROM_ORIGIN * FAR_FROM_ORIGIN)
-        return bounds;
-    Vec3 shift = {round(centre.x), round(centre.y), round(centre.z)};
-    EACH (point, part->solid->shell.points)
-        *point = vec_sub(*point, shift);
-    part->placement.origin = shift;
-    return (Box){vec_sub(bounds.low, shift), vec_sub(bounds.high, shift)};
-}
-
 static void place_part(Build *build, BodyPart *part, Box bounds)
 {
     const Transform *frame = &build->frame;
@@ -66,107 +27,6 @@ static void place_part(Build *build, BodyPart *part, Box bounds)
         vec_length(frame->x) * half.x + vec_length(frame->y) * half.y + vec_length(frame->z) * half.z;
     build_checked(build, (Vec3){fabs(centre.x) + reach, fabs(centre.y) + reach, fabs(centre.z) + reach});
     build_checked(build, part->placement.origin);
-}
-
-static const Solid *share_solid(Worker *worker, const Solid *solid)
-{
-    ArenaMark mark = arena_mark(&worker->scratch);
-    Solid shared = {.shell = shell_copy(&worker->keep, &solid->shell), .closed = solid->closed};
-    Mesh mesh = mesh_from_shell(&worker->scratch, &shared.shell);
-    if (mesh.points.items == shared.shell.points.items) {
-        mesh = mesh_copy(&worker->keep, &(Mesh){.indices = mesh.indices, .face_ends = mesh.face_ends});
-        mesh.points = shared.shell.points;
-    } else {
-        mesh = mesh_copy(&worker->keep, &mesh);
-    }
-    shared.mesh = COPY(&worker->keep, &mesh, 1);
-    arena_rewind(&worker->scratch, mark);
-    return COPY(&worker->keep, &shared, 1);
-}
-
-typedef struct {
-    Build build;
-    SharedMap *map;
-} Sharing;
-
-static void share_item(Build *build, SharedMap *map, RecordRef item)
-{
-    Arena *keep = &build->worker->keep;
-    ArenaMark mark = arena_mark(build->arena);
-    item_add(build, item);
-    EACH (part, build->body.parts) {
-        SharedPart shared = {.bounds = bring_near(part)};
-        shared.part = *part;
-        shared.part.solid = share_solid(build->worker, part->solid);
-        PUSH(keep, map->parts, shared);
-    }
-    EACH (repair, build->body.repairs)
-        if (map->repairs.count < MOST_REPAIRS)
-            PUSH(keep, map->repairs, arena_format(keep, "%s", *repair));
-    build->body = (Body){0};
-    arena_rewind(build->arena, mark);
-}
-
-static void build_map(void *context)
-{
-    Build *build = &((Sharing *)context)->build;
-    SharedMap *map = ((Sharing *)context)->map;
-    const IfcRecord *record = build_read(build, map->record, IFC_REPRESENTATION_MAP);
-    map->origin = axes_placement(build, record, IfcRepresentationMap_MappingOrigin);
-    RefList items = mapped_items_of(build, ifc_ref(record, IfcRepresentationMap_MappedRepresentation));
-    map->parts.items = NEW(&build->worker->keep, SharedPart, items.count);
-    map->parts.capacity = items.count;
-    EACH (item, items) {
-        if (ifc_is(build->file, *item, IFC_MAPPED_ITEM))
-            PUSH(&build->worker->keep, map->mapped_items, *item);
-        else
-            share_item(build, map, *item);
-    }
-    map->work = build->work;
-}
-
-static const SharedMap *find_map(_Atomic(const SharedMap *) *chain, RecordRef record)
-{
-    const SharedMap *map = atomic_load_explicit(chain, memory_order_acquire);
-    while (map && map->record != record)
-        map = map->next;
-    return map;
-}
-
-/* Runs under the lock of the map's chain. A map that fails is kept with its fault. */
-static void publish_map(void *context)
-{
-    Sharing *sharing = context;
-    Build *build = &sharing->build;
-    RecordRef record = build->subject;
-    _Atomic(const SharedMap *) *chain = &build->shapes->maps[record % build->shapes->map_chains];
-    if (find_map(chain, record))
-        return;
-    SharedMap *map = sharing->map = NEW_ZEROED(&build->worker->keep, SharedMap, 1);
-    map->record = record;
-    if (!guard_try(&build->worker->guard, build_map, sharing))
-        map->fault = COPY(&build->worker->keep, &build->worker->guard.fault, 1);
-    map->next = atomic_load_explicit(chain, memory_order_relaxed);
-    atomic_store_explicit(chain, map, memory_order_release);
-}
-
-static const SharedMap *shared_map(const Build *build, RecordRef record)
-{
-    Shapes *shapes = build->shapes;
-    Guard *guard = &build->worker->guard;
-    uint32_t chain = record % shapes->map_chains;
-    const SharedMap *map;
-    while (!(map = find_map(&shapes->maps[chain], record))) {
-        Sharing sharing = {.build = build_start(shapes, build->worker, record)};
-        pthread_mutex_lock(&shapes->map_locks[chain % MAP_LOCKS]);
-        bool published = guard_catch_all(guard, publish_map, &sharing);
-        pthread_mutex_unlock(&shapes->map_locks[chain % MAP_LOCKS]);
-        if (!published)
-            guard_raise(guard, &guard->fault);
-    }
-    if (map->fault)
-        guard_raise(guard, map->fault);
-    return map;
 }
 
 static void move_frame(Build *build, const Transform *transform)
@@ -221,7 +81,7 @@ static void add_mapped_item(Build *build, RecordRef item)
 
 void mapped_add_representation(Build *build, RecordRef representation)
 {
-    RefList items = mapped_items_of(build, representation);
+    RefList items = build_items_of(build, representation);
     build_spend(build, items.count);
     EACH (item, items) {
         if (ifc_is(build->file, *item, IFC_MAPPED_ITEM)) {
@@ -231,6 +91,6 @@ void mapped_add_representation(Build *build, RecordRef representation)
         uint32_t first = build->body.parts.count;
         item_add(build, *item);
         for (uint32_t i = first; i < build->body.parts.count; i++)
-            place_part(build, &build->body.parts.items[i], bring_near(&build->body.parts.items[i]));
+            place_part(build, &build->body.parts.items[i], part_bring_near(&build->body.parts.items[i]));
     }
 }

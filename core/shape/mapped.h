@@ -1,4 +1,4 @@
-/* Representations and the maps that they use. Each map is built once, for all threads. */
+/* Representations, and the mapped items in them. */
 #ifndef JAMB_SHAPE_MAPPED_H
 #define JAMB_SHAPE_MAPPED_H
 
@@ -9,7 +9,5 @@ void mapped_add_representation(Build *build, RecordRef representation);
 
 /* The representation that an IfcMappedItem shows, and the transform from it to the item. */
 RecordRef mapped_source(Build *build, RecordRef item, Transform *transform);
-
-RefList mapped_items_of(const Build *build, RecordRef representation);
 
 #endif

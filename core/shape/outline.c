@@ -66,15 +66,13 @@ static void note_tidying(Build *build, const ProfileLoop *loop, const Tidying *t
 {
     if (tidying->count < 3 || ifc_is(build->file, loop->source, IFC_PARAMETERIZED_PROFILE_DEF))
         return;
-    RecordRef outer = build->subject;
-    build->subject = loop->source;
     if (!closed)
-        build_repair(build, "had an outline that did not close, and it was closed");
+        build_repair_of(build, loop->source, "had an outline that did not close, and it was closed");
     if (tidying->repeated)
-        build_repair(build, "had an outline that repeated a point, and the repeat was dropped");
+        build_repair_of(build, loop->source,
+                        "had an outline that repeated a point, and the repeat was dropped");
     if (tidying->doubled)
-        build_repair(build, "had an outline that doubled back, and the spike was dropped");
-    build->subject = outer;
+        build_repair_of(build, loop->source, "had an outline that doubled back, and the spike was dropped");
 }
 
 /* Adds the loop, wound as an outline or as a hole, unless nothing is left of it. */
@@ -128,12 +126,9 @@ static Region untangle(Build *build, const Profile *profile, Tracing tracing)
             alone = region_resolve(build->arena, &alone, WINDING_NONZERO);
         append_region(build->arena, &all, &alone, loop->hole);
     }
-    if (!profile->may_overlap) {
-        RecordRef outer = build->subject;
-        build->subject = profile->source;
-        build_repair(build, "had outlines that crossed, and was replaced by the area that they enclose");
-        build->subject = outer;
-    }
+    if (!profile->may_overlap)
+        build_repair_of(build, profile->source,
+                        "had outlines that crossed, and was replaced by the area that they enclose");
     return all.loop_ends.count && profile->loops.count > 1
                ? region_resolve(build->arena, &all, WINDING_POSITIVE)
                : all;
@@ -190,6 +185,13 @@ Region outline_region(Build *build, const Profile *profile, const Transform *to_
     if (region.loop_ends.count && !is_plain(build, profile) && !region_is_sound(build->arena, &region))
         region = untangle(build, profile, tracing);
     return region_area(&region) > SAME_PLACE * SAME_PLACE ? region : (Region){0};
+}
+
+Region outline_within(Build *build, Curve curve, const Transform *to_product)
+{
+    Profile profile = {.source = build->subject};
+    profile_add(build, &profile, curve, false);
+    return outline_region(build, &profile, to_product);
 }
 
 static void share_chords(Build *build, const Curve *a, const Curve *b)

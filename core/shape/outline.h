@@ -9,6 +9,9 @@
  * are recorded, and follow those of its options. */
 Region outline_region(Build *build, const Profile *profile, const Transform *to_product);
 
+/* The same for what one curve encloses. */
+Region outline_within(Build *build, Curve curve, const Transform *to_product);
+
 /* The two ends of a taper, with points that pair off. */
 void outline_pair(Build *build, const Profile *start, const Profile *end, Region regions[2]);
 

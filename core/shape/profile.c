@@ -60,12 +60,12 @@ static void centre_line(Build *build, Profile *profile, const IfcRecord *record)
     double half = build_size(build, record, IfcCenterLineProfileDef_Thickness) / 2;
     Path path = path_along(build, &centre, (Steering){.fixed = {0, 0, 1}});
     uint32_t count = path.frames.count;
-    Corner *sides = NEW(build->arena, Corner, 2 * (size_t)count);
+    PolygonCorner *sides = NEW(build->arena, PolygonCorner, 2 * (size_t)count);
     double turning = 0;
     for (uint32_t i = 0; i < count; i++) {
         const Transform *frame = &path.frames.items[i];
-        sides[i] = (Corner){vec_step(frame->origin, frame->y, half), 0};
-        sides[2 * count - 1 - i] = (Corner){vec_step(frame->origin, frame->y, -half), 0};
+        sides[i] = (PolygonCorner){vec_step(frame->origin, frame->y, half), 0};
+        sides[2 * count - 1 - i] = (PolygonCorner){vec_step(frame->origin, frame->y, -half), 0};
         turning += vec_cross(frame->z, path.frames.items[(i + 1) % count].z).z;
     }
     profile->may_overlap = true;

@@ -38,7 +38,7 @@ static Content content_of_item(Build *build, RecordRef item)
         return item_is_drawing(build->file, item) ? HOLDS_DRAWING : HOLDS_SOLID;
     RecordRef outer = build_enter(build, item);
     Content content = content_of(
-        build, type == IFC_MAPPED_ITEM ? mapped_items_of(build, mapped_source(build, item, NULL))
+        build, type == IFC_MAPPED_ITEM ? build_items_of(build, mapped_source(build, item, NULL))
                                        : ifc_refs(build_read(build, item, type), IfcGeometricSet_Elements));
     build_leave(build, outer);
     return content;

@@ -39,21 +39,21 @@ static void require_fit(const Section *section, bool fits)
         build_fail(section->build, "has a web, flange or wall too thick for its size");
 }
 
-static Corner corner(double x, double y, double radius)
+static PolygonCorner corner(double x, double y, double radius)
 {
-    return (Corner){{x, y, 0}, radius};
+    return (PolygonCorner){{x, y, 0}, radius};
 }
 
-static void add_polygon(const Section *section, const Corner *corners, uint32_t count, bool hole)
+static void add_polygon(const Section *section, const PolygonCorner *corners, uint32_t count, bool hole)
 {
     profile_add(section->build, section->profile, curve_polygon(section->build, corners, count, true), hole);
 }
 
 /* Completes half an outline with its image in the axes that the signs turn. */
-static void add_mirrored(const Section *section, const Corner *half, uint32_t count, double x_sign,
+static void add_mirrored(const Section *section, const PolygonCorner *half, uint32_t count, double x_sign,
                          double y_sign)
 {
-    Corner *all = NEW(section->build->arena, Corner, 2 * count);
+    PolygonCorner *all = NEW(section->build->arena, PolygonCorner, 2 * count);
     for (uint32_t i = 0; i < count; i++) {
         all[i] = half[i];
         all[x_sign == y_sign ? count + i : 2 * count - 1 - i] =
@@ -68,8 +68,8 @@ static void add_rectangle(const Section *section, double inset, double radius)
     profile->x_dim = optional_size(section, IfcRectangleProfileDef_XDim);
     profile->y_dim = optional_size(section, IfcRectangleProfileDef_YDim);
     double x = profile->x_dim / 2 - inset, y = profile->y_dim / 2 - inset;
-    const Corner corners[] = {corner(-x, -y, radius), corner(x, -y, radius), corner(x, y, radius),
-                              corner(-x, y, radius)};
+    const PolygonCorner corners[] = {corner(-x, -y, radius), corner(x, -y, radius), corner(x, y, radius),
+                                     corner(-x, y, radius)};
     if (inset == 0 || (x > 0 && y > 0))
         add_polygon(section, corners, COUNT_OF(corners), inset > 0);
 }
@@ -118,8 +118,8 @@ static void trapezium(const Section *section)
     double y = size(section, IfcTrapeziumProfileDef_YDim) / 2;
     double offset = ifc_length(section->record, IfcTrapeziumProfileDef_TopXOffset);
     double x = -(lesser(0, offset) + greater(bottom, offset + top)) / 2;
-    const Corner corners[] = {corner(x, -y, 0), corner(x + bottom, -y, 0), corner(x + offset + top, y, 0),
-                              corner(x + offset, y, 0)};
+    const PolygonCorner corners[] = {corner(x, -y, 0), corner(x + bottom, -y, 0),
+                                     corner(x + offset + top, y, 0), corner(x + offset, y, 0)};
     add_polygon(section, corners, COUNT_OF(corners), false);
 }
 
@@ -137,12 +137,12 @@ static void add_i(const Section *section, double depth, double web, Flange botto
 {
     double y = depth / 2, x = web / 2, low = bottom.width / 2, high = top.width / 2;
     require_fit(section, x <= lesser(low, high) && thickness_at(&bottom, x) + thickness_at(&top, x) <= depth);
-    const Corner half[] = {corner(low, -y, 0),
-                           corner(low, -y + thickness_at(&bottom, low), bottom.edge),
-                           corner(x, -y + thickness_at(&bottom, x), bottom.fillet),
-                           corner(x, y - thickness_at(&top, x), top.fillet),
-                           corner(high, y - thickness_at(&top, high), top.edge),
-                           corner(high, y, 0)};
+    const PolygonCorner half[] = {corner(low, -y, 0),
+                                  corner(low, -y + thickness_at(&bottom, low), bottom.edge),
+                                  corner(x, -y + thickness_at(&bottom, x), bottom.fillet),
+                                  corner(x, y - thickness_at(&top, x), top.fillet),
+                                  corner(high, y - thickness_at(&top, high), top.edge),
+                                  corner(high, y, 0)};
     add_mirrored(section, half, COUNT_OF(half), -1, 1);
 }
 
@@ -190,10 +190,10 @@ static void t_shape(const Section *section)
     double web_slope = slope(section, IfcTShapeProfileDef_WebSlope);
     double root = (y - thickness_at(&flange, web)) / (1 - web_slope * flange.slope);
     require_fit(section, web <= x && root >= -y);
-    const Corner half[] = {corner(greater(web - y * web_slope, 0), -y,
-                                  optional_size(section, IfcTShapeProfileDef_WebEdgeRadius)),
-                           corner(web + root * web_slope, root, flange.fillet),
-                           corner(x, y - thickness_at(&flange, x), flange.edge), corner(x, y, 0)};
+    const PolygonCorner half[] = {corner(greater(web - y * web_slope, 0), -y,
+                                         optional_size(section, IfcTShapeProfileDef_WebEdgeRadius)),
+                                  corner(web + root * web_slope, root, flange.fillet),
+                                  corner(x, y - thickness_at(&flange, x), flange.edge), corner(x, y, 0)};
     add_mirrored(section, half, COUNT_OF(half), -1, 1);
 }
 
@@ -207,7 +207,7 @@ static void l_shape(const Section *section)
     double edge = optional_size(section, IfcLShapeProfileDef_EdgeRadius);
     require_fit(section, leg <= 2 * lesser(x, y));
     double root = (leg - x - (leg - y) * rise) / (1 - rise * rise);
-    const Corner corners[] = {
+    const PolygonCorner corners[] = {
         corner(-x, -y, 0),
         corner(x, -y, 0),
         corner(x, greater(leg - x * rise, 0) - y, edge),
@@ -226,7 +226,7 @@ static void u_shape(const Section *section)
     double flange = size(section, IfcUShapeProfileDef_FlangeThickness);
     double rise = slope(section, IfcUShapeProfileDef_FlangeSlope);
     require_fit(section, web <= 2 * x && flange <= y);
-    const Corner half[] = {
+    const PolygonCorner half[] = {
         corner(web - x, y - flange - (x - web) * rise,
                optional_size(section, IfcUShapeProfileDef_FilletRadius)),
         corner(x, y - greater(flange - x * rise, 0), optional_size(section, IfcUShapeProfileDef_EdgeRadius)),
@@ -242,12 +242,12 @@ static void c_shape(const Section *section)
     double inner = optional_size(section, IfcCShapeProfileDef_InternalFilletRadius);
     double outer = inner > 0 ? inner + wall : 0;
     require_fit(section, wall <= x && lip >= 0);
-    const Corner half[] = {corner(wall - x, y - wall, inner),
-                           corner(x - wall, y - wall, inner),
-                           corner(x - wall, lip, 0),
-                           corner(x, lip, 0),
-                           corner(x, y, outer),
-                           corner(-x, y, outer)};
+    const PolygonCorner half[] = {corner(wall - x, y - wall, inner),
+                                  corner(x - wall, y - wall, inner),
+                                  corner(x - wall, lip, 0),
+                                  corner(x, lip, 0),
+                                  corner(x, y, outer),
+                                  corner(-x, y, outer)};
     add_mirrored(section, half, COUNT_OF(half), 1, -1);
 }
 
@@ -258,9 +258,10 @@ static void z_shape(const Section *section)
     double x = size(section, IfcZShapeProfileDef_FlangeWidth) - web;
     double flange = size(section, IfcZShapeProfileDef_FlangeThickness);
     require_fit(section, web <= x && flange <= y);
-    const Corner half[] = {corner(-web, -y, 0), corner(x, -y, 0),
-                           corner(x, flange - y, optional_size(section, IfcZShapeProfileDef_EdgeRadius)),
-                           corner(web, flange - y, optional_size(section, IfcZShapeProfileDef_FilletRadius))};
+    const PolygonCorner half[] = {
+        corner(-web, -y, 0), corner(x, -y, 0),
+        corner(x, flange - y, optional_size(section, IfcZShapeProfileDef_EdgeRadius)),
+        corner(web, flange - y, optional_size(section, IfcZShapeProfileDef_FilletRadius))};
     add_mirrored(section, half, COUNT_OF(half), -1, -1);
 }
 

@@ -31,6 +31,12 @@ Segment segment_arc(Build *build, Vec3 centre, Vec3 x, Vec3 y, double from, doub
 /* A line, if the points are in one. */
 Segment segment_through(Build *build, Vec3 start, Vec3 middle, Vec3 end);
 
+/* NULL for a line or an arc. */
+static inline const Spline *segment_spline(const Segment *segment)
+{
+    return segment->bend ? segment->bend->spline : NULL;
+}
+
 static inline bool segment_is_arc(const Segment *segment)
 {
     return segment->bend && !segment->bend->spline;

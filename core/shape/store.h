@@ -2,7 +2,7 @@
 #ifndef JAMB_SHAPE_STORE_H
 #define JAMB_SHAPE_STORE_H
 
-#include "shape/style.h"
+#include "shape/build.h"
 
 #include <pthread.h>
 

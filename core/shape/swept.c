@@ -138,9 +138,9 @@ static Curve with_fillets(Build *build, const Curve *curve, double radius)
     Polyline line = curve_trace(build, curve, (Tracing){1, NULL});
     if (line.points.count < 3)
         return *curve;
-    Corner *corners = NEW(build->arena, Corner, line.points.count);
+    PolygonCorner *corners = NEW(build->arena, PolygonCorner, line.points.count);
     for (uint32_t i = 0; i < line.points.count; i++)
-        corners[i] = (Corner){line.points.items[i], radius};
+        corners[i] = (PolygonCorner){line.points.items[i], radius};
     return curve_polygon(build, corners, line.points.count, line.closed);
 }
 

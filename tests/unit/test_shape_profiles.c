@@ -253,11 +253,8 @@ static double distance_to_edges(const Shell *shell, Vec3 point)
 {
     Range cap = shell_loop_corners(shell, 0);
     double least = INFINITY;
-    for (uint32_t a = cap.end - 1, b = cap.first; b < cap.end; a = b++) {
-        Vec3 from = shell_corner(shell, a), along = vec_sub(shell_corner(shell, b), from);
-        double share = clamped(vec_dot(vec_sub(point, from), along) / vec_dot(along, along), 0, 1);
-        least = lesser(least, vec_distance(point, vec_step(from, along, share)));
-    }
+    for (uint32_t a = cap.end - 1, b = cap.first; b < cap.end; a = b++)
+        least = lesser(least, distance_to_segment(point, shell_corner(shell, a), shell_corner(shell, b)));
     return least;
 }
 

@@ -129,10 +129,11 @@ START_TEST(triangles_cover_a_region_once)
             area--;
         }
     }
-    uint32_t count, *corners = NEW(test_arena, uint32_t, triangulate_room(&region));
-    ck_assert(triangulate(test_arena, &region, corners, &count));
+    IndexList triangles;
+    ck_assert(triangulate(test_arena, &region, &triangles));
+    const uint32_t *corners = triangles.items;
     const Vec2 *at = region.points.items;
-    for (uint32_t i = 0; i < count; i += 3) {
+    for (uint32_t i = 0; i < triangles.count; i += 3) {
         double twice = vec2_cross(vec2_sub(at[corners[i + 1]], at[corners[i]]),
                                   vec2_sub(at[corners[i + 2]], at[corners[i]]));
         ck_assert_double_ge(twice, 0);
