@@ -2,6 +2,7 @@
 
 #include "analysis/findings.h"
 #include "analysis/roster.h"
+#include "analysis/steps.h"
 
 /* The first round: hosts with their openings, and openings that have none. */
 static void analyse_structure(Worker *worker, size_t index, void *context)

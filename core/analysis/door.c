@@ -1,5 +1,7 @@
 #include "analysis/filling.h"
 
+#include "analysis/steps.h"
+
 /* The type's operation counts first: IFC4 gives a door its own for when it has no type. */
 static void read_operation(void *context)
 {
@@ -9,11 +11,11 @@ static void read_operation(void *context)
     Door *door = subject->element->door;
     bool is_style = ifc_is(file, source->type, IFC_DOOR_STYLE);
     if (is_style || ifc_is(file, source->type, IFC_DOOR_TYPE))
-        door->operation = filling_enum(ifc_read(file, subject->worker, source->type, IFC_ANY),
+        door->operation = filling_enum(subject_read(subject, source->type, IFC_ANY),
                                        is_style ? IfcDoorStyle_OperationType : IfcDoorType_OperationType);
     if (!door->operation && source->read)
         door->operation =
-            filling_enum(ifc_read(file, subject->worker, subject->record, IFC_ANY), IfcDoor_OperationType);
+            filling_enum(subject_read(subject, subject->record, IFC_ANY), IfcDoor_OperationType);
 }
 
 void analyse_door(const Subject *subject)

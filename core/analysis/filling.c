@@ -26,7 +26,7 @@ static void read_record(void *context)
     FillingSource *source = context;
     const Subject *subject = source->subject;
     Shapes *shapes = subject->analysis->shapes;
-    const IfcRecord *record = ifc_read(subject->analysis->file, subject->worker, subject->record, IFC_ANY);
+    const IfcRecord *record = subject_read(subject, subject->record, IFC_ANY);
     source->overall.x = overall_size(record, IfcWindow_OverallWidth);
     source->overall.y = overall_size(record, IfcWindow_OverallHeight);
     source->body = shape_representation(shapes, subject->worker, subject->record, VIEW_BODY);

@@ -2,7 +2,7 @@
 #ifndef JAMB_ANALYSIS_FILLING_H
 #define JAMB_ANALYSIS_FILLING_H
 
-#include "analysis/analysis.h"
+#include "analysis/subject.h"
 
 /* What the file says of a window or door. */
 typedef struct {

@@ -1,5 +1,6 @@
 #include "analysis/findings.h"
 
+#include "analysis/roster.h"
 #include "base/catalog.h"
 #include "base/sort.h"
 
@@ -12,7 +13,7 @@ static void report_problems(Analysis *analysis, Worker *worker)
                                  [PROBLEM_SCHEMA] = RULE_FILE_SCHEMA};
     EACH (problem, analysis->file->problems) {
         Rule rule = rules[problem->kind];
-        const Element *element = analysis_element(analysis, problem->element);
+        const Element *element = roster_element(analysis, problem->element);
         if (element) {
             Subject subject = subject_of(analysis, worker, element);
             subject_report(&subject, rule, "%s", problem->message);

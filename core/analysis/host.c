@@ -1,5 +1,6 @@
 #include "analysis/opening.h"
 
+#include "analysis/steps.h"
 #include "geom/assembly.h"
 #include "geom/boolean.h"
 #include "geom/silhouette.h"
@@ -136,8 +137,7 @@ static void report_unknowns(const Cutting *cutting)
         subject_report(subject, RULE_GEOMETRY_OPEN,
                        "has a surface that cannot be closed: it is cut and drawn, but has no volume");
     EACH (hollow, cutting->shape.voids) {
-        if (!host->has_shape || !hollow->is_broken ||
-            (hollow->representation != NO_RECORD && hollow->view != VIEW_BODY))
+        if (!host->has_shape || !hollow->is_broken || !void_may_have_body(hollow))
             continue;
         host->net_volume = host->net_area = NAN;
         subject_report(subject, RULE_GEOMETRY_MISSING,

@@ -2,6 +2,13 @@
 
 #include "geom/tolerance.h"
 
+/* How far the unit normal of a face rises: a wall's less than this, and a slab's more than that. */
+#define STEEPEST_WALL_NORMAL 0.7
+#define FLATTEST_SLAB_NORMAL 0.3
+
+/* A host that spreads over more times its thickness, across its plane, turns a corner. */
+#define MOST_SPREAD 3
+
 HostForm host_form(const Subject *subject)
 {
     static const struct {
@@ -11,7 +18,7 @@ HostForm host_form(const Subject *subject)
                  {IFC_ROOF, FORM_SLAB},  {IFC_BEAM, FORM_BAR},          {IFC_COLUMN, FORM_BAR},
                  {IFC_MEMBER, FORM_BAR}, {IFC_PILE, FORM_BAR}};
     for (size_t i = 0; i < COUNT_OF(forms); i++)
-        if (ifc_is(subject->analysis->file, subject->record, forms[i].type))
+        if (subject_is(subject, forms[i].type))
             return forms[i].form;
     return FORM_SHEET;
 }
@@ -21,9 +28,9 @@ HostForm host_form(const Subject *subject)
 static double expectation(const HostShape *shape, HostForm form, Vec3 normal)
 {
     double rise = fabs(vec_dot(normal, shape->up));
-    if (form == FORM_WALL && rise < 0.7)
+    if (form == FORM_WALL && rise < STEEPEST_WALL_NORMAL)
         return are_parallel(normal, vec_axis(1)) ? 6 : 4;
-    return form == FORM_SLAB && rise > 0.3 ? 4 : 1;
+    return form == FORM_SLAB && rise > FLATTEST_SLAB_NORMAL ? 4 : 1;
 }
 
 Vec3 host_leading_normal(const HostShape *shape, HostForm form, const Facings *facings)
@@ -46,8 +53,9 @@ Vec3 host_leading_normal(const HostShape *shape, HostForm form, const Facings *f
 Transform host_upright_frame(const HostShape *shape, Vec3 normal)
 {
     bool is_level = are_parallel(normal, shape->up);
-    double sense = fabs(vec_dot(normal, shape->up)) > 0.1 ? -vec_dot(normal, shape->up)
-                                                          : vec_component(normal, vec_longest_axis(normal));
+    double sense = !are_roughly_perpendicular(normal, shape->up)
+                       ? -vec_dot(normal, shape->up)
+                       : vec_component(normal, vec_longest_axis(normal));
     normal = vec_scale(normal, sense < 0 ? -1 : 1);
     return frame_of_view(normal, !is_level ? shape->up : vec_axis(vec_longest_axis(normal) == 1 ? 2 : 1));
 }
@@ -93,7 +101,7 @@ HostPlane host_plane(const HostShape *shape, const Carving *carving)
     if (isnan(plane.thickness) && !is_round && size.y > TOLERANCE_TOUCH && size.y < lesser(size.x, size.z))
         plane.thickness = size.y;
     plane.is_plate = !is_round && size.y <= plane.thickness + TOLERANCE_TOUCH;
-    plane.is_bent = is_round || size.y > 3 * plane.thickness;
+    plane.is_bent = is_round || size.y > MOST_SPREAD * plane.thickness;
     if (plane.form == FORM_SHEET &&
         (plane.is_bent ? !is_round : !(2 * plane.thickness < lesser(size.x, size.z))))
         plane.form = FORM_BAR;

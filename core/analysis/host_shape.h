@@ -2,8 +2,11 @@
 #ifndef JAMB_ANALYSIS_HOST_SHAPE_H
 #define JAMB_ANALYSIS_HOST_SHAPE_H
 
-#include "analysis/analysis.h"
+#include "analysis/subject.h"
 #include "geom/carving.h"
+
+/* Of wholes within wholes. */
+enum { DEEPEST_AGGREGATION = 16 };
 
 /* The shape of an opening. */
 typedef struct {
@@ -17,6 +20,17 @@ typedef struct {
     Box bounds;
     LIST(Extrusion) extrusions;
 } Void;
+
+static inline bool void_has_body(const Void *hollow)
+{
+    return hollow->representation != NO_RECORD && hollow->view == VIEW_BODY;
+}
+
+/* Whether it has a Body, or a shape that cannot be told from one. */
+static inline bool void_may_have_body(const Void *hollow)
+{
+    return hollow->representation == NO_RECORD ? hollow->is_broken : hollow->view == VIEW_BODY;
+}
 
 typedef struct {
     BodyPart part; /* As it is drawn if nothing cuts it. */
@@ -38,6 +52,9 @@ typedef struct {
 /* Builds the element's body; for a host, window or door without one, those of its parts. What fails is
  * reported, and leaves it without solids. */
 HostShape host_shape_create(const Subject *subject);
+
+/* Adds the openings of one element. */
+void host_shape_add_voids_of(HostShape *shape, RecordRef host);
 
 /* Adds the element's own openings, and those of the wholes that it is part of. */
 void host_shape_add_voids(HostShape *shape);

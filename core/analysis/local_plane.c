@@ -6,6 +6,9 @@
 /* How far round an opening its host's faces are looked at, at least. */
 #define NEAR 0.05
 
+/* An outline whose longest side is a smaller share of it is a curve. */
+#define LEAST_SIDE_SHARE 0.1
+
 typedef void PatchVisitor(const Patch *patch, void *context);
 
 /* Visits the host's loops, cut down to the box. */
@@ -41,7 +44,7 @@ static Vec3 mean_normal(const FlakeList *taken, Vec3 roughly)
         sum = vec_scale(roughly, 1e-12);
         EACH (flake, *taken) {
             double cosine = vec_dot(flake->normal, roughly);
-            if (flake->is_exposed && fabs(cosine) > 0.5)
+            if (flake->is_exposed && fabs(cosine) > cos(60 * DEGREE))
                 sum = vec_step(sum, flake->normal, copysign(flake->area, cosine));
         }
     }
@@ -87,11 +90,12 @@ static Vec3 along_sides(const Void *hollow, Vec3 normal, Vec3 roughly)
          shell++) {
         for (uint32_t face = 0; face < shell->face_ends.count; face++) {
             Vec3 area = vec_flattened(shell_face_area(shell, face), normal);
+            /* Of equal sides the first counts, whatever the rounding. */
             largest = vec_length(area) > 1.001 * vec_length(largest) ? area : largest;
             total += vec_length(area);
         }
     }
-    if (vec_length(largest) <= 0.1 * total)
+    if (vec_length(largest) <= LEAST_SIDE_SHARE * total)
         return roughly;
     Vec3 across = vec_cross(normal, largest);
     return fabs(vec_dot(largest, roughly)) >= fabs(vec_dot(across, roughly)) ? largest : across;
@@ -107,7 +111,7 @@ LocalPlane host_plane_at(const HostShape *shape, const HostPlane *plane, const V
     if (!is_level && plane->form != FORM_SLAB)
         return local;
     const Extrusion *extrusion = hollow->extrusions.count ? &hollow->extrusions.items[0] : NULL;
-    if (extrusion && fabs(vec_dot(vec_cross(extrusion->profile_x, extrusion->profile_y), normal)) < 0.1)
+    if (extrusion && are_roughly_perpendicular(vec_cross(extrusion->profile_x, extrusion->profile_y), normal))
         extrusion = NULL;
     if (extrusion && !isnan(extrusion->x_dim))
         local.frame = frame_of_view(normal, extrusion->profile_x);

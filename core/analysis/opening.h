@@ -20,7 +20,4 @@ void opening_measure(Survey *survey, const HostPlane *plane, const Carving *carv
 /* Sets what the opening declares and how it stands to the constraints, and reports its faults. */
 void opening_judge(const Survey *survey);
 
-/* Reports stated quantities that are wrong. */
-void opening_check_quantities(const Survey *survey);
-
 #endif

@@ -1,5 +1,6 @@
 #include "analysis/opening.h"
 
+#include "analysis/roster.h"
 #include "geom/silhouette.h"
 #include "geom/tolerance.h"
 
@@ -8,11 +9,14 @@
 #define HOLE_SHARE_OF_BODY 0.03
 #define HOLE_SHARE_OF_REFERENCE 0.5
 
-/* A line of sight at a flatter angle than this cosine runs along the host, not through it. */
-#define FLATTEST_SIGHT 0.25
-
 /* An opening that is this near to the host on two sides sits in a notch at its corner. */
 #define NOTCH_GAP 0.02
+
+/* A face is seen from the side, and no line is sent through it, if the two meet at less than this sine. */
+#define GRAZING 0.05
+
+/* Radians by which jambs may miss being square to a round wall's faces, and still be radial. */
+#define RADIAL_SLACK 0.1
 
 typedef struct {
     Survey *survey;
@@ -93,7 +97,7 @@ static double least_left(const Measuring *measuring, Vec3 direction, bool near_c
 {
     double least = INFINITY;
     EACH (flake, measuring->flakes) {
-        if (flake->is_sliver || fabs(vec_dot(flake->normal, direction)) < 0.05)
+        if (flake->is_sliver || fabs(vec_dot(flake->normal, direction)) < GRAZING)
             continue;
         for (uint32_t i = 0; i < (near_corners ? flake->count : 1) && least > TOLERANCE_TOUCH; i++) {
             Vec3 point = near_corners ? vec_lerp(flake->points[i], flake->centre, 0.1) : flake->centre;
@@ -111,7 +115,8 @@ static Vec3 bore_direction(const FlakeList *flakes)
         if (!flake->is_exposed && (!largest || flake->area > largest->area))
             largest = flake;
     EACH (flake, *flakes)
-        if (largest && !flake->is_exposed && fabs(vec_dot(flake->normal, largest->normal)) < 0.9 &&
+        if (largest && !flake->is_exposed &&
+            fabs(vec_dot(flake->normal, largest->normal)) < cos(26 * DEGREE) &&
             (!second || flake->area > second->area))
             second = flake;
     return second ? vec_unit(vec_cross(largest->normal, second->normal)) : (Vec3){0, 0, 0};
@@ -137,23 +142,23 @@ static double width_in_round_wall(const Measuring *measuring, double chord)
     double spread = 0;
     EACH (flake, measuring->flakes) {
         double across = vec_dot(flake->normal, frame->x);
-        if (flake->is_sliver || fabs(vec_dot(flake->normal, frame->z)) > 0.1)
+        if (flake->is_sliver || !are_roughly_perpendicular(flake->normal, frame->z))
             continue;
-        if (flake->is_exposed && fabs(across) < 0.87)
+        if (flake->is_exposed && fabs(across) < sin(60.5 * DEGREE))
             spread = greater(spread, asin(fabs(across)));
-        else if (fabs(across) > 0.5)
+        else if (fabs(across) > sin(30 * DEGREE))
             jambs[across > 0] = vec_step(jambs[across > 0], flake->normal, flake->area);
     }
     Vec3 left = vec_unit(jambs[0]), right = vec_unit(jambs[1]);
     double half_angle = acos(lesser(-vec_dot(left, right), 1)) / 2;
-    bool is_radial = !are_parallel(left, right) && fabs(half_angle - spread) < 0.1;
+    bool is_radial = !are_parallel(left, right) && fabs(half_angle - spread) < RADIAL_SLACK;
     return is_radial ? chord * half_angle / sin(half_angle) : chord;
 }
 
 static double sill_height(const Measuring *measuring)
 {
     const HostShape *host = measuring->survey->host;
-    const Storey *storey = subject_storey(&measuring->survey->hollow->subject);
+    const Storey *storey = roster_storey(&measuring->survey->hollow->subject);
     Box heights = flakes_bounds_in(&measuring->flakes, &(Transform){.z = host->up});
     return storey ? heights.low.z + host->placement.world.origin.z - storey->level : NAN;
 }

@@ -1,4 +1,4 @@
-#include "analysis/opening.h"
+#include "analysis/opening_judging.h"
 
 #include "geom/silhouette.h"
 
@@ -63,7 +63,7 @@ static void check_sets(void *context)
     RefList sets = ifc_property_sets(file, subject->worker, subject->record);
     EACH (set, sets)
         if (ifc_is(file, *set, IFC_ELEMENT_QUANTITY))
-            check_set(survey, ifc_read(file, subject->worker, *set, IFC_ELEMENT_QUANTITY));
+            check_set(survey, subject_read(subject, *set, IFC_ELEMENT_QUANTITY));
 }
 
 void opening_check_quantities(const Survey *survey)

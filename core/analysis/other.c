@@ -1,6 +1,9 @@
 /* Elements that are only drawn. A part of a host is cut by the host's openings. */
 #include "analysis/host_shape.h"
 
+#include "analysis/roster.h"
+#include "analysis/steps.h"
+
 typedef struct {
     HostShape shape;
     const Shell *cut;

@@ -13,7 +13,7 @@
 typedef enum { ROLE_BODY, ROLE_LINING, ROLE_FRAME, ROLE_GLAZING } Role;
 
 typedef struct {
-    const Mesh *mesh;    /* A repeated shape is the same pointer. */
+    const Mesh *mesh;    /* Never empty. A repeated shape is the same pointer. */
     Transform placement; /* From the mesh to the element's frame. It may scale and mirror. */
     Color color;
     Role role;

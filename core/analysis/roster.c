@@ -7,7 +7,7 @@ static bool is_opening(const IfcFile *file, RecordRef record)
 
 static bool is_host(const IfcFile *file, RecordRef record)
 {
-    if (!ifc_is(file, record, IFC_PRODUCT) || is_opening(file, record))
+    if (is_opening(file, record))
         return false;
     RefList openings = ifc_related(file, RELATION_OPENINGS, record);
     EACH (opening, openings)
@@ -22,49 +22,22 @@ bool is_physical(const IfcFile *file, RecordRef record)
            !is_opening(file, record) && !ifc_is(file, record, IFC_VIRTUAL_ELEMENT);
 }
 
+/* Beside the hosts. */
 static bool is_listed(const Analysis *analysis, RecordRef record)
 {
     const IfcFile *file = analysis->file;
     return is_opening(file, record) || ifc_is(file, record, IFC_WINDOW) || ifc_is(file, record, IFC_DOOR) ||
            (analysis->meshes_all &&
             (is_physical(file, record) || ifc_is(file, record, IFC_STRUCTURAL_SURFACE_MEMBER))) ||
-           is_host(file, record) || ifc_related(file, RELATION_FILLED, record).count;
+           ifc_related(file, RELATION_FILLED, record).count;
 }
 
-Element *analysis_element(const Analysis *analysis, RecordRef record)
+Element *roster_element(const Analysis *analysis, RecordRef record)
 {
-    if (record == NO_RECORD)
-        return NULL;
-    const Element *element = model_element(analysis->model, ifc_id(analysis->file, record));
-    return element ? &analysis->model->elements.items[element - analysis->model->elements.items] : NULL;
+    return record == NO_RECORD ? NULL : model_element(analysis->model, ifc_id(analysis->file, record));
 }
 
-static void list_elements(Analysis *analysis, Worker *worker, RefList products)
-{
-    const IfcFile *file = analysis->file;
-    JambModel *model = analysis->model;
-    RecordRef *records = NEW(&worker->keep, RecordRef, products.count);
-    uint32_t count = 0, openings = 0, windows = 0, doors = 0, hosts = 0;
-    EACH (record, products) {
-        if (!is_listed(analysis, *record))
-            continue;
-        records[count++] = *record;
-        openings += is_opening(file, *record);
-        windows += ifc_is(file, *record, IFC_WINDOW);
-        doors += ifc_is(file, *record, IFC_DOOR);
-        hosts += is_host(file, *record);
-    }
-    analysis->records = records;
-    /* Items point at each other, so the lists must never move. */
-    RESERVE(&worker->keep, model->elements, count);
-    RESERVE(&worker->keep, model->openings, openings);
-    RESERVE(&worker->keep, model->windows, windows);
-    RESERVE(&worker->keep, model->doors, doors);
-    RESERVE(&worker->keep, model->hosts, hosts);
-    model->elements.count = count;
-}
-
-static void start_element(Analysis *analysis, Element *element, RecordRef record)
+static void start_element(Analysis *analysis, Element *element, RecordRef record, bool has_openings)
 {
     const IfcFile *file = analysis->file;
     JambModel *model = analysis->model;
@@ -85,7 +58,7 @@ static void start_element(Analysis *analysis, Element *element, RecordRef record
                                       .measured = BOX_EMPTY,
                                       .whole = BOX_EMPTY};
     }
-    if (is_host(file, record)) {
+    if (has_openings) {
         element->host = &model->hosts.items[model->hosts.count++];
         *element->host = (Host){.element = element,
                                 .thickness = NAN,
@@ -104,11 +77,40 @@ static void start_element(Analysis *analysis, Element *element, RecordRef record
     }
 }
 
+static void list_elements(Analysis *analysis, Worker *worker, RefList products)
+{
+    const IfcFile *file = analysis->file;
+    JambModel *model = analysis->model;
+    RecordRef *records = NEW(&worker->keep, RecordRef, products.count);
+    bool *are_hosts = NEW(&worker->scratch, bool, products.count);
+    uint32_t count = 0, openings = 0, windows = 0, doors = 0, hosts = 0;
+    EACH (record, products) {
+        are_hosts[count] = is_host(file, *record);
+        if (!are_hosts[count] && !is_listed(analysis, *record))
+            continue;
+        openings += is_opening(file, *record);
+        windows += ifc_is(file, *record, IFC_WINDOW);
+        doors += ifc_is(file, *record, IFC_DOOR);
+        hosts += are_hosts[count];
+        records[count++] = *record;
+    }
+    analysis->records = records;
+    /* Items point at each other, so the lists must never move. */
+    RESERVE(&worker->keep, model->elements, count);
+    RESERVE(&worker->keep, model->openings, openings);
+    RESERVE(&worker->keep, model->windows, windows);
+    RESERVE(&worker->keep, model->doors, doors);
+    RESERVE(&worker->keep, model->hosts, hosts);
+    model->elements.count = count;
+    for (uint32_t i = 0; i < count; i++)
+        start_element(analysis, &model->elements.items[i], records[i], are_hosts[i]);
+}
+
 static void link_opening(Analysis *analysis, Arena *keep, Opening *opening, RecordRef record)
 {
     RefList hosts = ifc_related(analysis->file, RELATION_HOSTS, record);
     EACH (ref, hosts) {
-        Element *host = analysis_element(analysis, *ref);
+        Element *host = roster_element(analysis, *ref);
         if (!host || !host->host)
             continue;
         opening->host = opening->host ? opening->host : host;
@@ -116,7 +118,7 @@ static void link_opening(Analysis *analysis, Arena *keep, Opening *opening, Reco
     }
     RefList fillings = ifc_related(analysis->file, RELATION_FILLINGS, record);
     EACH (ref, fillings) {
-        Element *element = analysis_element(analysis, *ref);
+        Element *element = roster_element(analysis, *ref);
         if (!element)
             continue;
         PUSH(keep, opening->fillings, element);
@@ -126,20 +128,15 @@ static void link_opening(Analysis *analysis, Arena *keep, Opening *opening, Reco
     }
 }
 
-typedef struct {
-    Analysis *analysis;
-    Worker *worker;
-    Storey *storey;
-} StoreyReading;
-
+/* Fills in the last of the storeys. */
 static void read_storey(void *context)
 {
-    StoreyReading *reading = context;
-    Storey *storey = reading->storey;
-    const IfcRecord *record =
-        ifc_read(reading->analysis->file, reading->worker, storey->record, IFC_BUILDING_STOREY);
-    storey->name = ifc_text(record, IfcRoot_Name, &reading->worker->keep);
-    Placement placement = shape_placement(reading->analysis->shapes, reading->worker, storey->record);
+    const Subject *subject = context;
+    Analysis *analysis = subject->analysis;
+    Storey *storey = &analysis->storeys.items[analysis->storeys.count - 1];
+    const IfcRecord *record = subject_read(subject, subject->record, IFC_BUILDING_STOREY);
+    storey->name = ifc_text(record, IfcRoot_Name, &subject->worker->keep);
+    Placement placement = shape_placement(analysis->shapes, subject->worker, subject->record);
     storey->level = placement.self != NO_RECORD ? placement.world.origin.z
                                                 : ifc_optional_length(record, IfcBuildingStorey_Elevation);
 }
@@ -149,13 +146,13 @@ static void read_storeys(Analysis *analysis, Worker *worker, RefList products)
     EACH (record, products) {
         if (!ifc_is(analysis->file, *record, IFC_BUILDING_STOREY))
             continue;
-        Storey storey = {.record = *record, .level = NAN};
+        *table_entry(&worker->keep, &analysis->storey_places, *record) = analysis->storeys.count;
+        PUSH(&worker->keep, analysis->storeys, {.level = NAN});
         Element reporter = {.id = ifc_id(analysis->file, *record)};
-        subject_try(&(Subject){analysis, worker, &reporter, *record}, read_storey,
-                    &(StoreyReading){analysis, worker, &storey});
+        Subject subject = {analysis, worker, &reporter, *record};
+        subject_try(&subject, read_storey, &subject);
         EACH (finding, reporter.findings)
             PUSH(&worker->keep, analysis->model->findings, *finding);
-        PUSH(&worker->keep, analysis->storeys, storey);
     }
 }
 
@@ -164,40 +161,30 @@ void roster_create(Analysis *analysis, Worker *worker)
     JambModel *model = analysis->model;
     RefList products = ifc_all(analysis->file, &worker->scratch, IFC_PRODUCT);
     list_elements(analysis, worker, products);
-    for (uint32_t i = 0; i < model->elements.count; i++)
-        start_element(analysis, &model->elements.items[i], analysis->records[i]);
     EACH (opening, model->openings)
         link_opening(analysis, &worker->keep, opening,
                      analysis->records[opening->element - model->elements.items]);
     read_storeys(analysis, worker, products);
 }
 
-const Storey *subject_storey(const Subject *subject)
+const Storey *roster_storey(const Subject *subject)
 {
     const Analysis *analysis = subject->analysis;
-    RecordRef record = ifc_storey(analysis->file, subject->record);
-    uint32_t low = 0, high = analysis->storeys.count;
-    while (low < high) {
-        uint32_t middle = (low + high) / 2;
-        if (analysis->storeys.items[middle].record < record)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < analysis->storeys.count ? &analysis->storeys.items[low] : NULL;
+    uint32_t place = table_find(&analysis->storey_places, ifc_storey(analysis->file, subject->record));
+    return place == NO_INDEX ? NULL : &analysis->storeys.items[place];
 }
 
 static void read_names(void *context)
 {
     const Subject *subject = context;
-    const IfcRecord *record = ifc_read(subject->analysis->file, subject->worker, subject->record, IFC_ANY);
+    const IfcRecord *record = subject_read(subject, subject->record, IFC_ANY);
     subject->element->global_id = ifc_text(record, IfcRoot_GlobalId, &subject->worker->keep);
     subject->element->name = ifc_text(record, IfcRoot_Name, &subject->worker->keep);
 }
 
 void roster_name(const Subject *subject)
 {
-    const Storey *storey = subject_storey(subject);
+    const Storey *storey = roster_storey(subject);
     subject->element->storey = storey ? storey->name : NULL;
     Subject own = *subject;
     subject_try(subject, read_names, &own);

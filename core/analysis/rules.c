@@ -96,7 +96,7 @@ static const RuleInfo rules[RULE_COUNT] = {
          "A shape was mended: an open outline was closed, a shell turned outward, or the like.",
          "Nothing is needed here, but other programs may draw it wrongly."},
     [RULE_GEOMETRY_OPEN] = {"geometry.open", SEVERITY_INFO,
-                            "A host or opening is a surface that cannot be closed, so it has no volume.",
+                            "A host is a surface that cannot be closed, so it has no volume.",
                             "Export it as a solid."},
     [RULE_GEOMETRY_MISSING] = {"geometry.missing", SEVERITY_INFO,
                                "A host or opening has no shape, so it cannot be measured.",

@@ -1,9 +1,15 @@
-#include "analysis/analysis.h"
+#include "analysis/subject.h"
 
 Subject subject_of(Analysis *analysis, Worker *worker, const Element *element)
 {
     size_t index = (size_t)(element - analysis->model->elements.items);
     return (Subject){analysis, worker, &analysis->model->elements.items[index], analysis->records[index]};
+}
+
+Subject subject_borrowed(const Subject *subject, RecordRef record, Element *reporter)
+{
+    *reporter = (Element){.placement = TRANSFORM_IDENTITY};
+    return (Subject){subject->analysis, subject->worker, reporter, record};
 }
 
 void subject_report(const Subject *subject, Rule rule, const char *format, ...)
@@ -107,37 +113,32 @@ static const Mesh *kept_mesh(const Subject *subject, const Solid *solid)
     return COPY(&worker->keep, &mesh, 1);
 }
 
-static Box world_bounds(const Element *element, const BodyPart *part)
-{
-    Transform world = transform_compose(&element->placement, &part->placement);
-    return points_bounds_under(&world, part->solid->shell.points);
-}
-
-Box subject_add_part(const Subject *subject, Model3D *model, const BodyPart *part, Role role)
+void subject_add_part(const Subject *subject, Model3D *model, MeshPart part)
 {
     Analysis *analysis = subject->analysis;
-    if (analysis->keeps_meshes) {
-        MeshPart kept = {kept_mesh(subject, part->solid), part->placement, part->color, role};
-        size_t triangles = kept.mesh->indices.count / 3;
-        if (atomic_fetch_add(&analysis->triangles, triangles) + triangles > analysis->max_triangles)
-            guard_fail(&subject->worker->guard, FAULT_LIMIT,
-                       "the model has more than the limit of %zu triangles", analysis->max_triangles);
-        if (triangles)
-            PUSH(&subject->worker->keep, *model, kept);
-    }
-    return world_bounds(subject->element, part);
+    size_t triangles = part.mesh->indices.count / 3;
+    if (atomic_fetch_add(&analysis->triangles, triangles) + triangles > analysis->max_triangles)
+        guard_fail(&subject->worker->guard, FAULT_LIMIT, "the model has more than the limit of %zu triangles",
+                   analysis->max_triangles);
+    if (triangles)
+        PUSH(&subject->worker->keep, *model, part);
 }
 
 Box subject_add_body(const Subject *subject, Model3D *model, const Body *body)
 {
-    if (subject->analysis->keeps_meshes && !model->items) {
-        model->items = NEW(&subject->worker->keep, MeshPart, body->parts.count);
-        model->capacity = body->parts.count;
+    bool keeps_meshes = subject->analysis->keeps_meshes;
+    if (keeps_meshes)
+        *model = (Model3D){NEW(&subject->worker->keep, MeshPart, body->parts.count), 0, body->parts.count};
+    Box bounds = BOX_EMPTY;
+    EACH (part, body->parts) {
+        if (keeps_meshes)
+            subject_add_part(
+                subject, model,
+                (MeshPart){kept_mesh(subject, part->solid), part->placement, part->color, ROLE_BODY});
+        Transform world = transform_compose(&subject->element->placement, &part->placement);
+        bounds = box_join(bounds, points_bounds_under(&world, part->solid->shell.points));
     }
-    Box box = BOX_EMPTY;
-    EACH (part, body->parts)
-        box = box_join(box, subject_add_part(subject, model, part, ROLE_BODY));
-    return box;
+    return bounds;
 }
 
 const char *subject_length(const Subject *subject, double metres)

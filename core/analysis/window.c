@@ -1,5 +1,7 @@
 #include "analysis/window.h"
 
+#include "analysis/steps.h"
+
 static void report_incomplete(const WindowFacts *facts)
 {
     const char *names = window_missing_names(&facts->subject->worker->scratch, facts->window);

@@ -12,23 +12,11 @@ typedef struct {
     Rule rule;
 } Trial;
 
-/* Not being a standard case is a fault only in a window that claims to be one. */
-__attribute__((format(printf, 2, 3))) static Verdict unmet(const Trial *trial, const char *format, ...)
-{
-    const Subject *subject = trial->facts->subject;
-    if (ifc_is(subject->analysis->file, subject->record, IFC_WINDOW_STANDARD_CASE)) {
-        va_list arguments;
-        va_start(arguments, format);
-        const char *reason = arena_vformat(&subject->worker->scratch, format, arguments);
-        va_end(arguments);
-        subject_report(subject, trial->rule, "is declared a standard case, but %s", reason);
-    }
-    return UNMET;
-}
+#define FAILS(trial, ...) UNMET_BECAUSE((trial)->facts->subject, (trial)->rule, __VA_ARGS__)
 
 static Verdict fills_opening(const Trial *trial)
 {
-    return trial->facts->window->filling.opening ? MET : unmet(trial, "fills no opening");
+    return trial->facts->window->filling.opening ? MET : FAILS(trial, "fills no opening");
 }
 
 /* A question that takes more of the file to answer. It stays UNJUDGED if that cannot be read. */
@@ -57,13 +45,13 @@ static void compare_placements(void *context)
     Inquiry *inquiry = context;
     const WindowFacts *facts = inquiry->trial->facts;
     const IfcFile *file = facts->subject->analysis->file;
-    const IfcRecord *opening = ifc_read(file, facts->subject->worker, opening_record(facts), IFC_ANY);
+    const IfcRecord *opening = subject_read(facts->subject, opening_record(facts), IFC_ANY);
     RecordRef parent = facts->source.placement.parent;
     unsigned long long opening_id = ifc_id(file, opening->ref);
     if (parent == NO_RECORD)
-        inquiry->verdict = unmet(inquiry->trial, "is placed in the world, not on opening #%llu", opening_id);
+        inquiry->verdict = FAILS(inquiry->trial, "is placed in the world, not on opening #%llu", opening_id);
     else if (parent != ifc_optional_ref(opening, IfcProduct_ObjectPlacement))
-        inquiry->verdict = unmet(inquiry->trial, "is placed relative to %s, not to opening #%llu",
+        inquiry->verdict = FAILS(inquiry->trial, "is placed relative to %s, not to opening #%llu",
                                  subject_label(facts->subject, parent), opening_id);
     else
         inquiry->verdict = MET;
@@ -83,7 +71,7 @@ static bool follows_extrusion(const WindowFacts *facts)
     Vec3 y = facts->source.placement.world.y;
     RecordRef record = opening_record(facts),
               representation = shape_representation(shapes, worker, record, VIEW_BODY);
-    if (representation == NO_RECORD || fabs(vec_dot(y, opening->frame.y)) < 0.25)
+    if (representation == NO_RECORD || fabs(vec_dot(y, opening->frame.y)) < FLATTEST_SIGHT)
         return false;
     Body body = shape_body(shapes, worker, record, representation, &(BodyOptions){.measured = true});
     EACH (extrusion, body.extrusions)
@@ -104,9 +92,8 @@ static void compare_directions(void *context)
         inquiry->verdict = MET;
         return;
     }
-    long tenths = lround(acos(lesser(fabs(vec_dot(y, opening->frame.y)), 1)) * 1800 / M_PI);
-    inquiry->verdict = unmet(inquiry->trial, "its y axis is %ld.%ld° off the way through opening #%llu",
-                             tenths / 10, tenths % 10, (unsigned long long)opening->element->id);
+    inquiry->verdict = FAILS(inquiry->trial, "its y axis is %.1f° off the way through opening #%llu",
+                             degrees_between(y, opening->frame.y), (unsigned long long)opening->element->id);
 }
 
 static Verdict faces_through(const Trial *trial)
@@ -119,8 +106,8 @@ static Verdict has_profile(const Trial *trial)
     const WindowFacts *facts = trial->facts;
     if (facts->profile != UNMET)
         return facts->profile;
-    return facts->source.profile == NO_RECORD ? unmet(trial, "has no Profile representation")
-                                              : unmet(trial, "its Profile %s", facts->profile_fault);
+    return facts->source.profile == NO_RECORD ? FAILS(trial, "has no Profile representation")
+                                              : FAILS(trial, "its Profile %s", facts->profile_fault);
 }
 
 static bool is_allowed_body(const IfcRecord *representation)
@@ -161,11 +148,10 @@ static void inspect_body(void *context)
     IndexList found = {0};
     PUSH(scratch, found, inquiry->trial->facts->source.body);
     for (uint32_t i = 0; i < found.count; i++) {
-        const IfcRecord *body =
-            ifc_read(subject->analysis->file, subject->worker, found.items[i], IFC_REPRESENTATION);
+        const IfcRecord *body = subject_read(subject, found.items[i], IFC_REPRESENTATION);
         if (!is_allowed_body(body) && !add_mapped(body, &found)) {
             const char *kind = ifc_text(body, IfcRepresentation_RepresentationType, scratch);
-            inquiry->verdict = unmet(inquiry->trial, "its Body is of type '%s'", kind ? kind : "");
+            inquiry->verdict = FAILS(inquiry->trial, "its Body is of type '%s'", kind ? kind : "");
             return;
         }
     }
@@ -184,29 +170,29 @@ static Verdict has_plain_body(const Trial *trial)
 
 static Verdict has_type(const Trial *trial)
 {
-    return trial->facts->typed ? MET : unmet(trial, "has no IfcWindowType or IfcWindowStyle");
+    return trial->facts->typed ? MET : FAILS(trial, "has no IfcWindowType or IfcWindowStyle");
 }
 
 static Verdict has_partitioning(const Trial *trial)
 {
-    return trial->facts->type_partitioning ? MET : unmet(trial, "its type's partitioning is NOTDEFINED");
+    return trial->facts->type_partitioning ? MET : FAILS(trial, "its type's partitioning is NOTDEFINED");
 }
 
 static Verdict parameters_take_precedence(const Trial *trial)
 {
     return trial->facts->takes_precedence ? MET
-                                          : unmet(trial, "its type's ParameterTakesPrecedence is not TRUE");
+                                          : FAILS(trial, "its type's ParameterTakesPrecedence is not TRUE");
 }
 
 static Verdict has_one_lining(const Trial *trial)
 {
     uint32_t count = trial->facts->type_linings;
-    return count == 1 ? MET : unmet(trial, "its type has %u sets of lining properties, not one", count);
+    return count == 1 ? MET : FAILS(trial, "its type has %u sets of lining properties, not one", count);
 }
 
 static Verdict has_panels(const Trial *trial)
 {
-    return trial->facts->type_panels ? MET : unmet(trial, "its type has no panel properties");
+    return trial->facts->type_panels ? MET : FAILS(trial, "its type has no panel properties");
 }
 
 static const struct {

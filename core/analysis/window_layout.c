@@ -1,201 +1,7 @@
-/* From parameters to the place of each panel. What is unset takes its default or is named as missing, and
- * what cannot be right is a window.parameters finding. */
-#include "analysis/window.h"
+/* The place and size of each panel in a window's outline. */
+#include "analysis/window_defaults.h"
 
 #include "geom/tolerance.h"
-
-/* Metres. No lining or frame is larger. */
-#define LARGEST_PARAMETER 100.0
-
-typedef struct {
-    const char *noun, *thickness, *offsets[MAX_DIVIDERS];
-} DividerNames;
-
-static const DividerNames mullion_names = {
-    "mullion", "MullionThickness", {"FirstMullionOffset", "SecondMullionOffset"}};
-static const DividerNames transom_names = {
-    "transom", "TransomThickness", {"FirstTransomOffset", "SecondTransomOffset"}};
-
-/* The mullions, which divide the width, or the transoms, which divide the height. */
-typedef struct {
-    const DividerNames *names;
-    uint32_t count;
-    double *thickness, *offsets;
-} Dividers;
-
-#define FAULT(facts, ...) (subject_report((facts)->subject, RULE_WINDOW_PARAMETERS, __VA_ARGS__), false)
-
-static void assume(const WindowFacts *facts, const char *name)
-{
-    PUSH(&facts->subject->worker->keep, facts->window->assumed, name);
-}
-
-static void miss(const WindowFacts *facts, const char *name)
-{
-    EACH (missing, facts->window->missing)
-        if (!strcmp(*missing, name))
-            return;
-    PUSH(&facts->subject->worker->keep, facts->window->missing, name);
-}
-
-/* A default of NAN is none. */
-static void fill_in(const WindowFacts *facts, const char *name, double *value, double default_value)
-{
-    if (!isnan(*value))
-        return;
-    *value = default_value;
-    if (isnan(default_value))
-        miss(facts, name);
-    else
-        assume(facts, name);
-}
-
-static bool is_within(const WindowFacts *facts, const char *name, double value, double least)
-{
-    return isnan(value) || (value >= least && value <= LARGEST_PARAMETER) ||
-           FAULT(facts, "has a %s of %s, which cannot be built", name, subject_length(facts->subject, value));
-}
-
-static bool settle_thickness(const WindowFacts *facts, const char *name, double *value, double default_value)
-{
-    fill_in(facts, name, value, default_value);
-    return is_within(facts, name, *value, 0);
-}
-
-/* Exporters write 0 for a depth that they do not know. */
-static bool settle_depth(const WindowFacts *facts, const char *name, double *value, double default_value)
-{
-    if (fabs(*value) <= TOLERANCE_TOUCH)
-        *value = NAN;
-    return settle_thickness(facts, name, value, default_value);
-}
-
-static bool settle_offset(const WindowFacts *facts, const char *name, double *value, double default_value)
-{
-    fill_in(facts, name, value, default_value);
-    return is_within(facts, name, *value, -LARGEST_PARAMETER);
-}
-
-static double host_thickness(const Opening *opening)
-{
-    if (!opening)
-        return NAN;
-    double thickness = opening->host ? opening->host->host->thickness : NAN;
-    thickness = isnan(thickness) ? opening->depth : thickness;
-    return thickness > TOLERANCE_TOUCH && thickness < LARGEST_PARAMETER ? round(thickness * 1e6) / 1e6 : NAN;
-}
-
-static bool settle_lining(const WindowFacts *facts, Lining *lining)
-{
-    return settle_depth(facts, "LiningDepth", &lining->depth,
-                        host_thickness(facts->window->filling.opening)) &&
-           settle_offset(facts, "LiningOffset", &lining->offset, 0) &&
-           settle_offset(facts, "LiningToPanelOffsetX", &lining->panel_offset_x, lining->thickness) &&
-           settle_offset(facts, "LiningToPanelOffsetY", &lining->panel_offset_y, 0);
-}
-
-static bool settle_frames(const WindowFacts *facts)
-{
-    EACH (panel, facts->window->panels)
-        if (!settle_thickness(facts, "FrameThickness", &panel->frame_thickness, NAN) ||
-            !settle_depth(facts, "FrameDepth", &panel->frame_depth, NAN))
-            return false;
-    return true;
-}
-
-/* Thirds or a half; but where a third would cross the other divider, the middle of what that leaves. */
-static double even_offset(const Dividers *dividers, uint32_t place)
-{
-    double even = (place + 1.0) / (dividers->count + 1);
-    if (dividers->count == 2 && place == 0 && dividers->offsets[1] <= even)
-        return dividers->offsets[1] / 2;
-    if (place == 1 && dividers->offsets[0] >= even)
-        return (dividers->offsets[0] + 1) / 2;
-    return even;
-}
-
-/* "38.4 %" */
-static const char *percent(const WindowFacts *facts, double share)
-{
-    double shown = clamped(share, -LARGEST_COORDINATE, LARGEST_COORDINATE);
-    return arena_format(&facts->subject->worker->scratch, "%.1f %%", 100 * shown);
-}
-
-static bool settle_dividers(const WindowFacts *facts, const Dividers *dividers)
-{
-    const DividerNames *names = dividers->names;
-    double *offsets = dividers->offsets;
-    for (uint32_t place = dividers->count; place < MAX_DIVIDERS; place++)
-        offsets[place] = NAN;
-    for (uint32_t place = 0; place < dividers->count; place++)
-        if (offsets[place] <= 0 || offsets[place] >= 1)
-            return FAULT(facts, "has a %s of %s, which puts the %s outside its outline",
-                         names->offsets[place], percent(facts, offsets[place]), names->noun);
-    if (offsets[0] >= offsets[1])
-        return FAULT(facts, "has its %ss out of order: %s is %s and %s is %s", names->noun, names->offsets[0],
-                     percent(facts, offsets[0]), names->offsets[1], percent(facts, offsets[1]));
-    for (uint32_t place = 0; place < dividers->count; place++)
-        fill_in(facts, names->offsets[place], &offsets[place], even_offset(dividers, place));
-    if (dividers->count)
-        return settle_thickness(facts, names->thickness, dividers->thickness, 0);
-    *dividers->thickness = NAN;
-    return true;
-}
-
-/* The type's; else the one that the positions imply; else the window's own. NULL if none of the nine. */
-static const Partitioning *settle_partitioning(const WindowFacts *facts)
-{
-    Window *window = facts->window;
-    window->partitioning = facts->type_partitioning;
-    if (!window->partitioning) {
-        const Partitioning *inferred = partitioning_infer(window->panels.items, window->panels.count);
-        window->partitioning = inferred ? inferred->name : facts->own_partitioning;
-        if (inferred && !(facts->own_partitioning && !strcmp(facts->own_partitioning, inferred->name)))
-            assume(facts, "PartitioningType");
-    }
-    const Partitioning *partitioning = window->partitioning ? partitioning_named(window->partitioning) : NULL;
-    if (!partitioning)
-        miss(facts, "PartitioningType");
-    return partitioning;
-}
-
-static bool report_mismatch(const WindowFacts *facts, const Partitioning *partitioning)
-{
-    enum { MOST_LISTED = 6 };
-    Arena *scratch = &facts->subject->worker->scratch;
-    const Window *window = facts->window;
-    const char *wanted = NULL, *given = NULL;
-    for (uint32_t i = 0; i < partitioning_cell_count(partitioning); i++)
-        wanted = arena_join(scratch, wanted, partitioning->cells[i].position);
-    for (uint32_t i = 0; i < window->panels.count && i < MOST_LISTED; i++) {
-        const char *position = window->panels.items[i].position;
-        given = arena_join(scratch, given, position ? position : "NOTDEFINED");
-    }
-    return FAULT(facts, "is %s, which takes the panels %s, but has %u: %s%s", partitioning->name, wanted,
-                 window->panels.count, given, window->panels.count > MOST_LISTED ? " and more" : "");
-}
-
-/* Puts the panels in the order of their cells. */
-static bool match_panels(const WindowFacts *facts, const Partitioning *partitioning)
-{
-    Panel *panels = facts->window->panels.items, sorted[MAX_CELLS];
-    uint32_t count = facts->window->panels.count, order[MAX_CELLS];
-    Fit fit = partitioning_fit(partitioning, panels, count, order);
-    if (fit == FIT_NONE)
-        return report_mismatch(facts, partitioning);
-    if (fit == FIT_UNDECIDED) {
-        miss(facts, "PanelPosition");
-        return false;
-    }
-    if (fit == FIT_BY_ELIMINATION)
-        assume(facts, "PanelPosition");
-    for (uint32_t cell = 0; cell < count; cell++) {
-        sorted[cell] = panels[order[cell]];
-        sorted[cell].position = partitioning->cells[cell].position;
-    }
-    memcpy(panels, sorted, count * sizeof *panels);
-    return true;
-}
 
 /* One side of a cell: the line that bounds it, and the edges of the lining and of the panel inside that. */
 typedef struct {
@@ -218,23 +24,25 @@ static bool has_room(const WindowFacts *facts, const Panel *panel)
     Vec2 clear = rectangle_size(panel->clear), outer = rectangle_size(panel->outer);
     if (lesser(lesser(clear.x, clear.y), lesser(outer.x, outer.y)) <= TOLERANCE_TOUCH) {
         Vec2 cell = rectangle_size(facts->cells[panel - facts->window->panels.items]);
-        return FAULT(facts, "has a lining that leaves no room for the %s panel in its cell of %s × %s",
-                     panel->position, subject_length(subject, cell.x), subject_length(subject, cell.y));
+        return BAD_PARAMETERS(
+            facts, "has a lining that leaves no room for the %s panel in its cell of %s × %s",
+            panel->position, subject_length(subject, cell.x), subject_length(subject, cell.y));
     }
     if (lesser(outer.x, outer.y) - 2 * panel->frame_thickness <= TOLERANCE_TOUCH)
-        return FAULT(facts, "has a frame of %s, which leaves no room for glass in the %s panel of %s × %s",
-                     subject_length(subject, panel->frame_thickness), panel->position,
-                     subject_length(subject, outer.x), subject_length(subject, outer.y));
+        return BAD_PARAMETERS(facts,
+                              "has a frame of %s, which leaves no room for glass in the %s panel of %s × %s",
+                              subject_length(subject, panel->frame_thickness), panel->position,
+                              subject_length(subject, outer.x), subject_length(subject, outer.y));
     return true;
 }
 
-static bool place_panels(WindowFacts *facts, const Partitioning *partitioning, const Dividers *mullions,
-                         const Dividers *transoms)
+static bool place_panels(WindowFacts *facts, const Division *division)
 {
+    const Dividers *mullions = &division->mullions, *transoms = &division->transoms;
     Window *window = facts->window;
     Vec2 size = window->outline.high;
     for (uint32_t i = 0; i < window->panels.count; i++) {
-        const PanelCell *cell = &partitioning->cells[i];
+        const PanelCell *cell = &division->partitioning->cells[i];
         Panel *panel = &window->panels.items[i];
         Side left = side_at(facts->lining, mullions, size.x, cell->left, 1);
         Side right = side_at(facts->lining, mullions, size.x, cell->right, -1);
@@ -261,37 +69,12 @@ static void measure_panels(Window *window)
     }
 }
 
-/* Each part is looked at as far as the others allow, so that one pass names all that is missing. Defaults
- * are filled in only for a window that has something to lay out. */
-static bool settle(WindowFacts *facts)
-{
-    Lining *lining = facts->lining;
-    const Partitioning *partitioning = settle_partitioning(facts);
-    if (!facts->has_outline)
-        miss(facts, "Profile");
-    if (!lining)
-        miss(facts, "IfcWindowLiningProperties");
-    bool sound = !lining || settle_thickness(facts, "LiningThickness", &lining->thickness, NAN);
-    if (!facts->window->panels.count) {
-        miss(facts, "IfcWindowPanelProperties");
-        return false;
-    }
-    if (!settle_frames(facts) || !partitioning || !match_panels(facts, partitioning) || !lining || !sound)
-        return false;
-    Dividers mullions = {&mullion_names, partitioning->mullions, &lining->mullion_thickness,
-                         lining->mullion_offsets};
-    Dividers transoms = {&transom_names, partitioning->transoms, &lining->transom_thickness,
-                         lining->transom_offsets};
-    return settle_dividers(facts, &mullions) && settle_dividers(facts, &transoms) && facts->has_outline &&
-           !isnan(lining->thickness) && settle_lining(facts, lining) &&
-           place_panels(facts, partitioning, &mullions, &transoms);
-}
-
 void window_lay_out(WindowFacts *facts)
 {
     Window *window = facts->window;
     window->glazing_area = NAN;
-    if (!facts->parameters_read || !settle(facts))
+    Division division;
+    if (!facts->parameters_read || !window_settle(facts, &division) || !place_panels(facts, &division))
         return;
     measure_panels(window);
     window->laid_out = !isnan(window->glazing_area);

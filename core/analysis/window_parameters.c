@@ -119,8 +119,7 @@ static uint32_t read_sets(WindowFacts *facts, RecordRef owner, Lining *lining)
 
 static void read_type(WindowFacts *facts, Lining *lining)
 {
-    const IfcRecord *type =
-        ifc_read(facts->subject->analysis->file, facts->subject->worker, facts->source.type, IFC_ANY);
+    const IfcRecord *type = subject_read(facts->subject, facts->source.type, IFC_ANY);
     bool is_style = type->type == IFC_WINDOW_STYLE;
     facts->type_partitioning =
         filling_enum(type, is_style ? IfcWindowStyle_OperationType : IfcWindowType_PartitioningType);
@@ -141,8 +140,7 @@ static void read_all(void *context)
     uint32_t own_linings = read_sets(facts, subject->record, &lining);
     if (facts->source.read)
         facts->own_partitioning =
-            filling_enum(ifc_read(subject->analysis->file, subject->worker, subject->record, IFC_ANY),
-                         IfcWindow_PartitioningType);
+            filling_enum(subject_read(subject, subject->record, IFC_ANY), IfcWindow_PartitioningType);
     /* Of two linings, neither is known to be the right one. */
     if (facts->type_linings <= 1 && own_linings <= 1 && facts->type_linings + own_linings > 0)
         facts->window->lining = facts->lining = COPY(&subject->worker->keep, &lining, 1);

@@ -142,11 +142,7 @@ static const WindowMeshes *shared_meshes(const WindowFacts *facts)
 
 static void add_part(const WindowFacts *facts, Model3D *model, const Mesh *mesh, Role role)
 {
-    if (!mesh->indices.count)
-        return;
-    Solid solid = {.closed = true, .mesh = mesh};
-    BodyPart part = {.solid = &solid, .placement = facts->outline_frame, .color = colors[role]};
-    subject_add_part(facts->subject, model, &part, role);
+    subject_add_part(facts->subject, model, (MeshPart){mesh, facts->outline_frame, colors[role], role});
 }
 
 Model3D window_build(const WindowFacts *facts)

@@ -15,14 +15,27 @@ typedef struct {
 /* Makes room for `count` entries in all. */
 void table_reserve(Arena *arena, Table *table, size_t count);
 
-/* The key's value. It is NO_INDEX for a new key, and the caller must then set it. */
+/* Where the key is, or belongs. */
+static inline size_t table_slot(const Table *table, uint64_t key)
+{
+    size_t slot = (key * 0x9E3779B97F4A7C15U >> 32) & (table->capacity - 1);
+    while (table->values[slot] != NO_INDEX && table->keys[slot] != key)
+        slot = (slot + 1) & (table->capacity - 1);
+    return slot;
+}
+
+/* The key's value, or NO_INDEX. */
+static inline uint32_t table_find(const Table *table, uint64_t key)
+{
+    return table->count ? table->values[table_slot(table, key)] : NO_INDEX;
+}
+
+/* The same, to be changed. For a new key the caller must set it. */
 static inline uint32_t *table_entry(Arena *arena, Table *table, uint64_t key)
 {
     if (table->count >= table->capacity / 2)
         table_reserve(arena, table, 2 * table->count + 1);
-    size_t slot = (key * 0x9E3779B97F4A7C15U >> 32) & (table->capacity - 1);
-    while (table->values[slot] != NO_INDEX && table->keys[slot] != key)
-        slot = (slot + 1) & (table->capacity - 1);
+    size_t slot = table_slot(table, key);
     table->count += table->values[slot] == NO_INDEX;
     table->keys[slot] = key;
     return &table->values[slot];

@@ -96,7 +96,7 @@ static bool answer_element(Output *out, const void *subject)
         return write_elevation(out, request->element);
     Element shaped = *request->element;
     shaped.model = element_shape(request->element, request->shape);
-    if (!first_part_with_triangles(&shaped.model))
+    if (!shaped.model.count)
         return false;
     if (request->format == JAMB_MESH_JSON)
         write_mesh_json(out, &shaped);

@@ -33,12 +33,9 @@ static uint32_t material_number(Builder *builder, const Element *element, const 
 static void sort_parts_by_material(Builder *builder, const Element *element)
 {
     builder->painted.count = 0;
-    for (uint32_t i = 0; i < element->model.count; i++) {
-        const MeshPart *part = &element->model.items[i];
-        if (part_has_triangles(part))
-            PUSH(builder->scene.arena, builder->painted,
-                 {.key = material_number(builder, element, part), .value = i});
-    }
+    for (uint32_t i = 0; i < element->model.count; i++)
+        PUSH(builder->scene.arena, builder->painted,
+             {.key = material_number(builder, element, &element->model.items[i]), .value = i});
     sort_keyed(builder->scene.arena, builder->painted.items, builder->painted.count);
 }
 
@@ -46,7 +43,7 @@ static void sort_parts_by_material(Builder *builder, const Element *element)
  * vertices wherever it is repeated. */
 static Transform node_frame(const Element *element)
 {
-    const MeshPart *part = first_part_with_triangles(&element->model);
+    const MeshPart *part = element->model.items;
     const Transform *placement = &part->placement;
     Transform frame = TRANSFORM_IDENTITY;
     Vec3 normal = vec_cross(placement->x, placement->y);
@@ -133,7 +130,7 @@ GlbScene glb_scene(Arena *arena, const Element *elements, uint32_t count)
     RESERVE(arena, builder.meshes.entries, count);
     RESERVE(arena, builder.geometries.entries, count);
     for (uint32_t i = 0; i < count; i++)
-        if (first_part_with_triangles(&elements[i].model))
+        if (elements[i].model.count)
             PUSH(arena, builder.scene.nodes, {&elements[i], mesh_number(&builder, &elements[i])});
     return builder.scene;
 }

@@ -40,7 +40,7 @@ static void write_part(Json *json, const MeshPart *part, const Transform *elemen
 void write_mesh_json(Output *out, const Element *element)
 {
     /* Not the placement's origin: some files keep survey coordinates in the points. */
-    Vec3 point = part_first_point(first_part_with_triangles(&element->model));
+    Vec3 point = part_first_point(element->model.items);
     Vec3 origin = round_to_grid(transform_point(&element->placement, point), 1);
     Transform frame = element->placement;
     frame.origin = vec_sub(frame.origin, origin);
@@ -53,8 +53,7 @@ void write_mesh_json(Output *out, const Element *element)
     json_close(&json, ']');
     json_open(&json, "parts", '[');
     EACH (part, element->model)
-        if (part_has_triangles(part))
-            write_part(&json, part, &frame);
+        write_part(&json, part, &frame);
     json_close(&json, ']');
     json_close(&json, '}');
 }
@@ -64,7 +63,7 @@ void write_meshes_json(Output *out, const JambModel *model)
     Json json = {.out = out};
     output_text(out, "{\"meshes\":[");
     EACH (element, model->elements) {
-        if (!first_part_with_triangles(&element->model))
+        if (!element->model.count)
             continue;
         json_new_line(&json);
         json_key(&json, NULL);

@@ -4,6 +4,9 @@
 
 #include <stddef.h>
 
+/* A face is part of a curve if its near neighbours have this share of its area; less is a chamfer. */
+#define LEAST_NEIGHBOURS 0.05
+
 void facings_add(Facings *facings, Vec3 area_vector)
 {
     double area = vec_length(area_vector);
@@ -38,5 +41,5 @@ double facet_angle(const Facings *facings, Vec3 normal)
             nearest = greater(nearest, cosine);
         }
     }
-    return neighbours > 0.05 * own ? acos(nearest) : 0;
+    return neighbours > LEAST_NEIGHBOURS * own ? acos(nearest) : 0;
 }

@@ -20,6 +20,9 @@
 /* The sine of 0.1°: two directions this close are parallel. */
 #define TOLERANCE_PARALLEL 1.7453283658983088e-3
 
+/* A line of sight at a flatter angle than this cosine runs along a sheet, not through it. */
+#define FLATTEST_SIGHT 0.25
+
 /* No coordinate is larger; beyond it doubles no longer hold a micrometre. */
 #define LARGEST_COORDINATE 1e9
 
@@ -33,6 +36,12 @@ static inline bool are_parallel(Vec3 a, Vec3 b)
 static inline bool are_perpendicular(Vec3 a, Vec3 b)
 {
     return fabs(vec_dot(a, b)) <= TOLERANCE_PARALLEL;
+}
+
+/* Within about 6°: for telling kinds of face apart, not for measuring. */
+static inline bool are_roughly_perpendicular(Vec3 a, Vec3 b)
+{
+    return fabs(vec_dot(a, b)) <= 0.1;
 }
 
 #endif

@@ -5,6 +5,9 @@
 /* The cosine of half the sharpest turn that is mitred, about 177°. */
 #define SHARPEST_MITRE 0.025
 
+/* The cosine of the most, about 8°, that a section may have turned on its way round a ring. */
+#define UNTWISTED 0.99
+
 /* A shorter chord, in metres, is rounding where two segments meet, and may point anywhere. */
 #define SHORTEST_CHORD 1e-3
 
@@ -89,7 +92,7 @@ Path path_along(Build *build, const Curve *curve, Steering steering)
         PUSH(build->arena, path.frames,
              section_of(build, &chords[i - 1], points[i], vec_unit(vec_add(chords[i - 1].z, chords[i].z))));
     /* A ring that comes back twisted is left with two ends. */
-    path.closed = line.closed && vec_dot(carried(last->x, last->z, chords[0].z), chords[0].x) > 0.99;
+    path.closed = line.closed && vec_dot(carried(last->x, last->z, chords[0].z), chords[0].x) > UNTWISTED;
     if (!path.closed)
         PUSH(build->arena, path.frames,
              section_of(build, last, points[line.closed ? 0 : chord_count],

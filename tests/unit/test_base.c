@@ -43,9 +43,8 @@ START_TEST(a_table_keeps_its_values_as_it_grows)
 {
     Table table = {0};
     for (uint32_t i = 0; i < 6000; i++) {
-        uint32_t *value = table_entry(test_arena, &table, key_of_pair(i % 3000, 7));
-        ck_assert_uint_eq(*value, i < 3000 ? NO_INDEX : i - 3000);
-        *value = i;
+        ck_assert_uint_eq(table_find(&table, key_of_pair(i % 3000, 7)), i < 3000 ? NO_INDEX : i - 3000);
+        *table_entry(test_arena, &table, key_of_pair(i % 3000, 7)) = i;
     }
 }
 END_TEST

@@ -99,7 +99,6 @@ END_TEST
 START_TEST(all_meshes_are_the_single_ones_line_by_line)
 {
     JambModel *model = small_result();
-    add_part(&model->elements.items[4].model, &(Mesh){0}, TRANSFORM_IDENTITY);
     const char *expected = "{\"meshes\":[";
     for (uint64_t id = 10; id <= 40; id += 10) {
         Written one;
