@@ -179,8 +179,7 @@ void filling_check_box(const FillingSource *source, const Transform *frame, Box 
     check_extent(source, transform_box(&to_opening, box));
 }
 
-/* Whether the middle of these bounds in the world is near the opening's, as it is for nearly every filling.
- */
+/* Whether the middle of these bounds in the world is near the opening's, as nearly every filling's is. */
 static bool is_centred(const Opening *opening, Box bounds)
 {
     Vec3 offset = vec_sub(box_centre(bounds), transform_point(&opening->frame, box_centre(opening->whole)));

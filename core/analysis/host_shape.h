@@ -66,8 +66,7 @@ Void void_create(const Subject *subject, Opening *opening, const HostShape *host
 /* The solid less the voids that are subtracted, one solid at a time; it need not be closed. */
 Shell host_shape_cut_solid(const HostShape *shape, const HostSolid *solid);
 
-/* Adds the solids to the model, each as its shell in `cut`, or whole if that is NULL. Returns their bounds.
- */
+/* Makes the solids a model, each as its shell in `cut`, or whole if that is NULL. Returns its bounds. */
 Box host_shape_draw(const HostShape *shape, Model3D *model, const Shell *cut);
 
 #endif

@@ -71,8 +71,7 @@ static Vec3 normal_at(const HostShape *shape, const HostPlane *plane, const Void
     *is_round = step > 0;
     if (!*is_round)
         return normal;
-    /* Facets tell a curve's direction only to half of their angle. Within that, the opening's own is better.
-     */
+    /* Facets tell a curve's direction only to half their angle. Within that, the opening's own is better. */
     normal = mean_normal(taken, normal);
     double doubt = box_is_empty(place) ? 2 * LARGEST_FACET_ANGLE : step / 2 + DEGREE / 2;
     EACH (extrusion, hollow->extrusions)

@@ -1,8 +1,7 @@
 /* Memory from the system, counted against a limit.
  *
  * Touching a fresh page costs more than most of the work done in it: in a virtual machine, thirty times as
- * much by the byte as a huge page. So memory is taken in huge pages, and small chunks are carved from them.
- */
+ * much by the byte as a huge page. So memory is taken in huge pages, and small chunks are cut from them. */
 #ifndef JAMB_BASE_PAGES_H
 #define JAMB_BASE_PAGES_H
 

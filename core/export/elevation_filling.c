@@ -7,8 +7,7 @@
 #define OUTLINED "stroke=\"" SVG_INK "\" stroke-width=\"1\""
 #define FIGURE_ROOM ((Vec2){420, 340})
 
-/* A point of a symbol, in twentieths of the glass from its low corner, and the path command that leads there.
- */
+/* A point of a symbol, in twentieths of the glass from its low corner, and the path command to it. */
 typedef struct {
     char command;
     uint8_t x, y;

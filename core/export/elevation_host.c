@@ -1,5 +1,4 @@
-/* A host's face with its openings and recesses. Those of one kind and size share a letter, and a row below.
- */
+/* A host's face with its openings and recesses. Those of one kind and size share a letter and a row. */
 #include "export/elevation.h"
 
 #include "base/sort.h"

@@ -101,8 +101,7 @@ static Layer layer_above(const Grid *grid, int axis, int plane)
     return layer;
 }
 
-/* Covers what is solid in `inside` and not in `outside`, each run of cells grown over as many rows as it can.
- */
+/* Covers what is solid in `inside` and not in `outside`. Each run of cells takes as many rows as it can. */
 static void add_tiles(Grid *grid, Tile tile, Layer inside, const Layer *outside)
 {
     int u = (tile.axis + 1) % 3, v = (tile.axis + 2) % 3;

@@ -16,8 +16,7 @@ typedef struct {
     PlaneId plane;
 } Polygon;
 
-/* A side that gets nothing has a count of 0, and `front` may be NULL. A polygon within the plane goes behind.
- */
+/* A side that gets nothing has a count of 0. `front` may be NULL. A polygon in the plane goes behind. */
 void polygon_split(Arena *arena, const Planes *planes, const Polygon *polygon, PlaneId plane, Polygon *front,
                    Polygon *back);
 

@@ -80,8 +80,7 @@ double build_angle_unit(const Build *build, double largest);
 /* Adds a part, unless the shell is empty. */
 void build_add_part(Build *build, Shell shell, bool closed, Color color);
 
-/* Moves survey coordinates into a new part's placement, so that its solid's stay small. Returns their bounds.
- */
+/* Moves survey coordinates from a new part's solid into its placement. Returns the solid's bounds. */
 Box part_bring_near(BodyPart *part);
 
 /* Mends a shell that the file gives face by face, and notes what it took. Whether it is closed. */

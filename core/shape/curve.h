@@ -46,8 +46,7 @@ typedef struct {
 CurvePlace curve_nearest(Build *build, const Curve *curve, Vec3 point);
 Vec3 curve_point(Build *build, const Curve *curve, double parameter);
 
-/* From one parameter to another. On a closed curve `forward` says which way round, and equal ends mean all.
- */
+/* Between two parameters. On a closed curve `forward` says which way round, and equal ends mean all. */
 Curve curve_trimmed(Build *build, const Curve *curve, double from, double to, bool forward);
 
 typedef struct {

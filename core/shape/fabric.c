@@ -4,8 +4,7 @@
 #include "base/sort.h"
 #include "base/table.h"
 
-/* In steps: the longest edge that is left whole, and the size of the cells that each take one node at most.
- */
+/* In steps: the longest edge that is left whole, and the size of cells that take one node at most. */
 #define LONGEST_EDGE 1.4
 #define CELL 0.5
 #define NEGLIGIBLE 1e-9
@@ -141,8 +140,7 @@ static void flip_doubtful(Weave *weave)
     }
 }
 
-/* Ends the side at `middle`, and gives the rest of its triangle to a new one, whose first side is returned.
- */
+/* Ends the side at `middle`. The rest of its triangle becomes a new one, whose first side is returned. */
 static uint32_t split_triangle(Weave *weave, uint32_t side, uint32_t middle)
 {
     Arena *arena = weave->build->arena;

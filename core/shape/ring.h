@@ -37,8 +37,7 @@ static inline double next_turn(double value, double from, int direction, double 
     return nearest_turn(value, from + direction * period * (0.5 + NO_TURN), period);
 }
 
-/* Where the face lies from a boundary that runs along an axis in this direction: 1 or -1 on the other axis.
- */
+/* Where the face lies from a bound that runs this way along an axis: 1 or -1 on the other axis. */
 static inline int side_of(int axis, int direction)
 {
     return axis ? -direction : direction;

@@ -34,8 +34,7 @@ Uv surface_locate(Build *build, const Surface *surface, Vec3 point);
 /* The unit normal nearest to a point, or zero where it has none. */
 Vec3 surface_normal(Build *build, const Surface *surface, Vec3 point);
 
-/* The steps in each parameter that keep the part between `low` and `high` as accurate as the body is to be.
- */
+/* The steps in each parameter that keep the part from `low` to `high` as accurate as the body needs. */
 Uv surface_steps(Build *build, const Surface *surface, Uv low, Uv high);
 
 /* How many chords even a straight edge of the surface needs, because the surface twists along it. */

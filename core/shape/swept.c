@@ -92,8 +92,7 @@ Shell solid_revolved(Build *build, const IfcRecord *record)
     return sweep_in_position(build, record, &regions[0], &regions[1], path);
 }
 
-/* Tools write the whole of a bounded curve as 0 to 1, as one unit a segment, or in its basis curve's terms.
- */
+/* Tools write a whole bounded curve as 0 to 1, as one unit a segment, or in its basis curve's terms. */
 static bool means_whole(const Curve *curve, double start, double end)
 {
     double span = curve_span(curve);

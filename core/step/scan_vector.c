@@ -102,8 +102,7 @@ typedef struct {
     int64_t depth, equals;
 } End;
 
-/* Finds at least `wanted` semicolons, unless something unusual, a missing one or the last block comes first.
- */
+/* Finds `wanted` semicolons or more, unless something unusual, a missing one or the last block is first. */
 INLINE size_t find_ends(Pass *pass, End *ends, size_t wanted, Finder *find)
 {
     size_t count = 0;

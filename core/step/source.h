@@ -1,5 +1,4 @@
-/* From the bytes of an upload to ISO 10303-21 text. What is made on the way is in the worker's `keep` arena.
- */
+/* From the bytes of an upload to ISO 10303-21 text. What is made is in the worker's `keep` arena. */
 #ifndef JAMB_STEP_SOURCE_H
 #define JAMB_STEP_SOURCE_H
 

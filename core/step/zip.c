@@ -1,5 +1,4 @@
-/* ifcZIP. minizip takes its memory from malloc, so nothing here may raise a fault while an archive is open.
- */
+/* ifcZIP. minizip takes its memory from malloc, so no fault may be raised while an archive is open. */
 #include "step/source.h"
 
 #include "step/syntax.h"

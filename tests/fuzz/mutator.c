@@ -1,12 +1,10 @@
 /* Changes single numbers and references, which leaves a file readable and so reaches its geometry.
  * libFuzzer's own mutations mostly end in a malformed record. */
+#include "base/arena.h"
 #include "base/hash.h"
 
-#include <ctype.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 size_t LLVMFuzzerMutate(uint8_t *bytes, size_t size, size_t room);
 size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t size, size_t room, unsigned seed);
@@ -34,7 +32,7 @@ static Token find_token(Input *input, bool is_reference)
     const uint8_t *bytes = input->bytes;
     for (size_t at = 1 + pick(input, input->size); at < input->size; at++) {
         if ((bytes[at - 1] != '(' && bytes[at - 1] != ',') ||
-            (is_reference ? bytes[at] != '#' : !isdigit(bytes[at]) && bytes[at] != '-'))
+            (is_reference ? bytes[at] != '#' : !is_digit((char)bytes[at]) && bytes[at] != '-'))
             continue;
         size_t length = 1;
         while (at + length < input->size && length + 1 < LONGEST_TOKEN && bytes[at + length] != ',' &&
@@ -57,8 +55,8 @@ static void mutate_token(Input *input)
     char text[LONGEST_TOKEN] = {0};
     memcpy(text, input->bytes + source.start, source.length);
     if (!is_borrowed) {
-        double number = strtod(text, NULL), step = steps[pick(input, sizeof steps / sizeof *steps)];
-        number = pick(input, 2) ? number * factors[pick(input, sizeof factors / sizeof *factors)]
+        double number = strtod(text, NULL), step = steps[pick(input, COUNT_OF(steps))];
+        number = pick(input, 2) ? number * factors[pick(input, COUNT_OF(factors))]
                                 : number + (pick(input, 2) ? step : -step);
         snprintf(text, sizeof text, "%.14G", number);
     }

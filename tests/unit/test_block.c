@@ -1,6 +1,7 @@
 /* A box with boxes taken out of it, held to the Boolean kernel. */
 #include "geom/block.h"
 #include "geom/boolean.h"
+#include "tests/unit/support/random.h"
 #include "tests/unit/support/solids.h"
 #include "tests/unit/support/unit.h"
 

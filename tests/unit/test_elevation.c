@@ -4,7 +4,7 @@
 
 static const char *drawing_of(const JambModel *model, uint64_t id)
 {
-    Written svg = {0};
+    Growing svg = {0};
     ck_assert_int_eq(jamb_write_element(model, id, JAMB_ELEVATION_SVG, JAMB_SHAPE_DEFAULT, sink_into(&svg)),
                      JAMB_OK);
     ck_assert_str_eq(svg.items + svg.count - strlen("</svg>\n"), "</svg>\n");
@@ -33,9 +33,9 @@ START_TEST(a_window_has_overall_and_panel_dimensions)
     static const char *const figures[] = {">1600<", ">1200<", ">1500<", ">270<", ">320<", ">1120<", ">750<"};
     for (size_t i = 0; i < COUNT_OF(figures); i++)
         ck_assert_msg(count_of(svg, figures[i]) == 1, "%s", figures[i]);
-    ASSERT_HAS(svg, "Triple panel top");
-    ASSERT_HAS(svg, ">Not stated<");
-    ASSERT_HAS(svg, ">0.27 m²<");
+    ASSERT_CONTAINS(svg, "Triple panel top");
+    ASSERT_CONTAINS(svg, ">Not stated<");
+    ASSERT_CONTAINS(svg, ">0.27 m²<");
 }
 END_TEST
 
@@ -57,9 +57,8 @@ static const struct {
 
 START_TEST(each_operation_has_its_symbol)
 {
-    const char *svg = DRAWING(
-        FILLING_ID, .panels = {arena_format(test_arena, ".%s.,.MIDDLE.,60.,30.", symbols[_i].operation)});
-    ASSERT_HAS(svg, symbols[_i].symbol);
+    const char *svg = DRAWING(FILLING_ID, .panels = {FORMAT(".%s.,.MIDDLE.,60.,30.", symbols[_i].operation)});
+    ASSERT_CONTAINS(svg, symbols[_i].symbol);
 }
 END_TEST
 
@@ -67,9 +66,9 @@ START_TEST(without_a_layout_only_the_size_is_drawn)
 {
     const char *svg = _i ? DRAWING(FILLING_ID, .entity = "IFCDOOR", .type = "")
                          : DRAWING(FILLING_ID, .panels = {".TOPHUNG.,.MIDDLE.,60.,$"});
-    ASSERT_HAS(svg, ">1600<");
-    ASSERT_HAS(svg, ">1200<");
-    ASSERT_HAS(svg, _i ? "leaves are not shown" : "Missing: FrameThickness");
+    ASSERT_CONTAINS(svg, ">1600<");
+    ASSERT_CONTAINS(svg, ">1200<");
+    ASSERT_CONTAINS(svg, _i ? "leaves are not shown" : "Missing: FrameThickness");
     ck_assert_int_eq(count_of(svg, "Z\""), 1);
 }
 END_TEST
@@ -78,7 +77,7 @@ START_TEST(what_has_no_size_has_no_drawing)
 {
     const JambModel *model =
         fixture_model(&(WindowFixture){.representations = "", .attributes = "$,$", .fills_nothing = true});
-    Written svg = {0};
+    Growing svg = {0};
     ck_assert_int_eq(jamb_write_element(model, _i ? FILLING_ID : OPENING_ID, JAMB_ELEVATION_SVG,
                                         JAMB_SHAPE_DEFAULT, sink_into(&svg)),
                      JAMB_NOT_FOUND);
@@ -90,43 +89,39 @@ START_TEST(names_stay_text_and_long_ones_are_cut_between_characters)
 {
     const char *name = "<script>&";
     for (int i = 0; i < 100; i++)
-        name = arena_format(test_arena, "%s窓", name);
+        name = FORMAT("%s窓", name);
     const char *svg =
         DRAWING(FILLING_ID,
-                .type = arena_format(
-                    test_arena,
+                .type = FORMAT(
                     "IFCWINDOWTYPE('type',$,'%s',$,$,(#61,#62),$,$,$,.WINDOW.,.SINGLE_PANEL.,.T.,$)", name));
-    ASSERT_HAS(svg, "&lt;script&gt;&amp;窓");
-    ASSERT_HAS(svg, "窓…</text>");
+    ASSERT_CONTAINS(svg, "&lt;script&gt;&amp;窓");
+    ASSERT_CONTAINS(svg, "窓…</text>");
 }
 END_TEST
 
 /* A square hole in the fixture's wall, by its centre. Its records are numbered from ten times `id`. */
 static const char *hole(int id, int x, int z, int size, int depth)
 {
-    return arena_format(
-        test_arena,
-        "#%1$d0=IFCOPENINGELEMENT('o%1$d',$,'Niche',$,$,#%1$d1,#%1$d4,$,$);"
-        "#%1$d1=IFCLOCALPLACEMENT(#11,#%1$d2);#%1$d2=IFCAXIS2PLACEMENT3D(#%1$d3,$,$);"
-        "#%1$d3=IFCCARTESIANPOINT((%2$d.,0.,%3$d.));#%1$d4=IFCPRODUCTDEFINITIONSHAPE($,$,(#%1$d5));"
-        "#%1$d5=IFCSHAPEREPRESENTATION(#900002,'Body','SweptSolid',(#%1$d6));"
-        "#%1$d6=IFCEXTRUDEDAREASOLID(#%1$d7,#7,#5,%5$d.);"
-        "#%1$d7=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,%4$d.,%4$d.);"
-        "#%1$d8=IFCRELVOIDSELEMENT('v%1$d',$,$,$,#10,#%1$d0);\n",
-        id, x, z, size, depth);
+    return FORMAT("#%1$d0=IFCOPENINGELEMENT('o%1$d',$,'Niche',$,$,#%1$d1,#%1$d4,$,$);"
+                  "#%1$d1=IFCLOCALPLACEMENT(#11,#%1$d2);#%1$d2=IFCAXIS2PLACEMENT3D(#%1$d3,$,$);"
+                  "#%1$d3=IFCCARTESIANPOINT((%2$d.,0.,%3$d.));#%1$d4=IFCPRODUCTDEFINITIONSHAPE($,$,(#%1$d5));"
+                  "#%1$d5=IFCSHAPEREPRESENTATION(#900002,'Body','SweptSolid',(#%1$d6));"
+                  "#%1$d6=IFCEXTRUDEDAREASOLID(#%1$d7,#7,#5,%5$d.);"
+                  "#%1$d7=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,%4$d.,%4$d.);"
+                  "#%1$d8=IFCRELVOIDSELEMENT('v%1$d',$,$,$,#10,#%1$d0);\n",
+                  id, x, z, size, depth);
 }
 
 START_TEST(a_host_shows_openings_and_hatched_recesses)
 {
-    const char *records =
-        arena_format(test_arena, "%s%s", hole(10, 3700, 1500, 500, 120), hole(11, 9000, 1500, 500, 300));
+    const char *records = FORMAT("%s%s", hole(10, 3700, 1500, 500, 120), hole(11, 9000, 1500, 500, 300));
     const char *svg = DRAWING(WALL_ID, .records = records);
     ck_assert_int_eq(count_of(svg, "url(#hatch)"), 1);
     static const char *const pieces[] = {">5000<", ">3000<",   ">1000<",        ">1600<",
                                          ">850<",  ">1050<",   ">1600 × 1200<", ">500 × 500<",
                                          ">120<",  ">Recess<", "#20 Hole",      "Not drawn: 1"};
     for (size_t i = 0; i < COUNT_OF(pieces); i++)
-        ASSERT_HAS(svg, pieces[i]);
+        ASSERT_CONTAINS(svg, pieces[i]);
 }
 END_TEST
 
@@ -134,13 +129,12 @@ START_TEST(many_openings_share_marks_and_dimensions)
 {
     const char *records = "";
     for (int i = 0; i < 120; i++)
-        records =
-            arena_format(test_arena, "%s%s", records,
+        records = FORMAT("%s%s", records,
                          hole(10 + i, 2800 + i % 20 * 100, 300 + i / 20 * 400, i < 90 ? 60 : i - 70, 300));
     const char *svg = DRAWING(WALL_ID, .records = records);
     ck_assert_int_eq(count_of(svg, "Niche</title>"), 120);
-    ASSERT_HAS(svg, "and 89 more");
-    ASSERT_HAS(svg, "without a mark: 6 ");
+    ASSERT_CONTAINS(svg, "and 89 more");
+    ASSERT_CONTAINS(svg, "without a mark: 6 ");
     ck_assert_int_eq(count_of(svg, ">Opening<"), 26);
 }
 END_TEST

@@ -13,10 +13,10 @@ typedef struct {
 
 static unzFile open_bcf(const JambModel *model)
 {
-    Written written = written_model(model, JAMB_FINDINGS_BCF);
+    Growing written = written_model(model, JAMB_FINDINGS_BCF);
     int descriptor = memfd_create("bcf", 0);
     ck_assert_int_eq(write(descriptor, written.items, written.count), written.count);
-    unzFile zip = unzOpen64(arena_format(test_arena, "/proc/self/fd/%d", descriptor));
+    unzFile zip = unzOpen64(FORMAT("/proc/self/fd/%d", descriptor));
     close(descriptor);
     ck_assert_ptr_nonnull(zip);
     return zip;
@@ -79,24 +79,23 @@ START_TEST(each_error_and_warning_is_a_topic)
 
     const Entry *markup = &entries.items[3], *viewpoint = &entries.items[4];
     ck_assert_str_eq(markup->name + GUID_LENGTH, "/markup.bcf");
-    ck_assert_str_eq(viewpoint->name, arena_format(test_arena, "%.36s/viewpoint.bcfv", markup->name));
+    ck_assert_str_eq(viewpoint->name, FORMAT("%.36s/viewpoint.bcfv", markup->name));
     ck_assert_str_eq(
         after(markup->text, "?>\n"),
-        arena_format(test_arena,
-                     "<Markup>\n"
-                     "  <Header><File><Filename>small.ifc</Filename></File></Header>\n"
-                     "  <Topic Guid=\"%.36s\" TopicType=\"Warning\" TopicStatus=\"Open\">\n"
-                     "    <Title>opening.declared-kind: IfcOpeningElement #40, Rez-de-chaussée</Title>\n"
-                     "    <Index>2</Index>\n"
-                     "    <Labels>opening.declared-kind</Labels>\n"
-                     "    <CreationDate>1980-01-01T00:00:00Z</CreationDate>\n"
-                     "    <CreationAuthor>jamb</CreationAuthor>\n"
-                     "    <Description>is a recess\n\nWhat to do: %s</Description>\n"
-                     "  </Topic>\n"
-                     "  <Viewpoints Guid=\"%.36s\"><Viewpoint>viewpoint.bcfv</Viewpoint></Viewpoints>\n"
-                     "</Markup>\n",
-                     markup->name, rule_info(RULE_OPENING_DECLARED_KIND)->advice,
-                     after(viewpoint->text, "<VisualizationInfo Guid=\"")));
+        FORMAT("<Markup>\n"
+               "  <Header><File><Filename>small.ifc</Filename></File></Header>\n"
+               "  <Topic Guid=\"%.36s\" TopicType=\"Warning\" TopicStatus=\"Open\">\n"
+               "    <Title>opening.declared-kind: IfcOpeningElement #40, Rez-de-chaussée</Title>\n"
+               "    <Index>2</Index>\n"
+               "    <Labels>opening.declared-kind</Labels>\n"
+               "    <CreationDate>1980-01-01T00:00:00Z</CreationDate>\n"
+               "    <CreationAuthor>jamb</CreationAuthor>\n"
+               "    <Description>is a recess\n\nWhat to do: %s</Description>\n"
+               "  </Topic>\n"
+               "  <Viewpoints Guid=\"%.36s\"><Viewpoint>viewpoint.bcfv</Viewpoint></Viewpoints>\n"
+               "</Markup>\n",
+               markup->name, rule_info(RULE_OPENING_DECLARED_KIND)->advice,
+               after(viewpoint->text, "<VisualizationInfo Guid=\"")));
 }
 END_TEST
 

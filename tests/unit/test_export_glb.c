@@ -1,7 +1,7 @@
 /* Reads GLB files back as a viewer would. tests/export runs the Khronos validator as well. */
 #include "tests/unit/support/written.h"
 
-#include <stdlib.h>
+#include "tests/unit/support/random.h"
 
 typedef struct {
     json_t *json;
@@ -17,7 +17,7 @@ static uint32_t word_at(const char *bytes)
 
 static Glb glb_of(const JambModel *model)
 {
-    Written written = written_model(model, JAMB_MESHES_GLB);
+    Growing written = written_model(model, JAMB_MESHES_GLB);
     ck_assert_mem_eq(written.items, "glTF\2\0\0\0", 8);
     ck_assert_uint_eq(word_at(written.items + 8), written.count);
     uint32_t json_size = word_at(written.items + 12);
@@ -32,7 +32,7 @@ static size_t integer(const json_t *object, const char *key)
 
 static const json_t *item(const Glb *glb, const char *list, size_t index)
 {
-    return json_at(glb->json, arena_format(test_arena, "%s/%zu", list, index));
+    return json_at(glb->json, FORMAT("%s/%zu", list, index));
 }
 
 static size_t count(const Glb *glb, const char *list)
@@ -99,27 +99,23 @@ static void assert_triangle(const Glb *glb, size_t node_index, const Element *el
                             1e-4);
 }
 
-static Vec3 random_vector(unsigned short seed[3], double reach)
+static Transform random_frame(void)
 {
-    return vec_scale((Vec3){erand48(seed) - 0.5, erand48(seed) - 0.5, erand48(seed) - 0.5}, 2 * reach);
-}
-
-static Transform random_frame(unsigned short seed[3])
-{
-    Vec3 x = vec_unit(random_vector(seed, 1)), z = vec_unit(vec_cross(x, random_vector(seed, 1)));
-    return (Transform){x, vec_cross(z, x), z, random_vector(seed, 100)};
+    Transform frame = random_rotation();
+    frame.origin = vec_scale(random_vector(), 100);
+    return frame;
 }
 
 START_TEST(triangles_keep_their_place_under_any_transform)
 {
     static const Vec3 survey = {2600000.25, 5400000.5, 400};
-    unsigned short seed[3] = {4, 5, (unsigned short)_i};
+    random_seed(_i);
     JambModel model = {0};
     for (uint64_t id = 1; id <= 24; id++) {
         Element *element = add_element(&model, id);
         const Mesh *box = box_mesh((Vec3){1, 2, 3});
-        element->placement = random_frame(seed);
-        Transform placement = random_frame(seed);
+        element->placement = random_frame();
+        Transform placement = random_frame();
         placement.y = vec_step(vec_scale(placement.y, id % 2 ? -1.5 : 1), placement.x, id % 3 * 0.5);
         if (_i == 1)
             element->placement.origin = vec_add(element->placement.origin, survey);
@@ -174,13 +170,13 @@ END_TEST
 /* A frame of two bars and a pane, placed anew in each element; the last is painted differently. */
 static JambModel repeated_shapes(void)
 {
-    unsigned short seed[3] = {7, 8, 9};
+    random_seed(7);
     const Mesh *bar = box_mesh((Vec3){0.1, 0.1, 1}), *pane = box_mesh((Vec3){1, 0.01, 1});
     JambModel model = {0};
     for (uint64_t id = 1; id <= 20; id++) {
         Element *element = add_element(&model, id);
-        element->placement = random_frame(seed);
-        Transform mapping = random_frame(seed), beside = mapping;
+        element->placement = random_frame();
+        Transform mapping = random_frame(), beside = mapping;
         beside.origin = transform_point(&mapping, (Vec3){1.1, 0, 0});
         add_part(&element->model, bar, mapping);
         add_part(&element->model, pane, mapping)->color.red = id < 20 ? 0 : 1;
@@ -205,7 +201,7 @@ END_TEST
 START_TEST(the_bytes_do_not_depend_on_addresses)
 {
     JambModel first = repeated_shapes(), second = repeated_shapes();
-    Written one = written_model(&first, JAMB_MESHES_GLB), other = written_model(&second, JAMB_MESHES_GLB);
+    Growing one = written_model(&first, JAMB_MESHES_GLB), other = written_model(&second, JAMB_MESHES_GLB);
     ck_assert_uint_eq(one.count, other.count);
     ck_assert_mem_eq(one.items, other.items, one.count);
 }

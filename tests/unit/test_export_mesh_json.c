@@ -2,7 +2,7 @@
 
 static json_t *mesh_of(const JambModel *model, uint64_t id, JambShape shape)
 {
-    Written written;
+    Growing written;
     ck_assert_int_eq(jamb_write_element(model, id, JAMB_MESH_JSON, shape, sink_into(&written)), JAMB_OK);
     return parse_written(written.items, written.count);
 }
@@ -87,7 +87,7 @@ static const struct {
 START_TEST(a_missing_shape_writes_nothing)
 {
     for (JambElementFormat format = JAMB_MESH_JSON; format <= JAMB_MESH_GLB; format++) {
-        Written written;
+        Growing written;
         JambSink sink = sink_into(&written);
         ck_assert_int_eq(jamb_write_element(small_result(), missing[_i].id, format, missing[_i].shape, sink),
                          JAMB_NOT_FOUND);
@@ -101,9 +101,9 @@ START_TEST(all_meshes_are_the_single_ones_line_by_line)
     JambModel *model = small_result();
     const char *expected = "{\"meshes\":[";
     for (uint64_t id = 10; id <= 40; id += 10) {
-        Written one;
+        Growing one;
         ck_assert_int_eq(jamb_write_element(model, id, JAMB_MESH_JSON, 0, sink_into(&one)), JAMB_OK);
-        expected = arena_format(test_arena, "%s\n%s%s", expected, one.items, id < 40 ? "," : "\n]}\n");
+        expected = FORMAT("%s\n%s%s", expected, one.items, id < 40 ? "," : "\n]}\n");
     }
     ck_assert_str_eq(written_model(model, JAMB_MESHES_JSON).items, expected);
     ck_assert_str_eq(written_model(&(JambModel){0}, JAMB_MESHES_JSON).items, "{\"meshes\":[]}\n");

@@ -1,4 +1,5 @@
 #include "export/output.h"
+#include "tests/unit/support/random.h"
 #include "tests/unit/support/written.h"
 
 #include <inttypes.h>
@@ -6,7 +7,7 @@
 
 static const char *written_by(Writer *writer, const void *subject)
 {
-    Written written;
+    Growing written;
     ck_assert_int_eq(output_run(sink_into(&written), writer, subject), JAMB_OK);
     return written.items;
 }
@@ -49,9 +50,10 @@ END_TEST
 
 START_TEST(numbers_read_back_within_their_precision)
 {
-    unsigned short seed[3] = {1, 2, 3};
+    random_seed(1);
     for (int i = 0; i < 5000; i++) {
-        Number number = {(erand48(seed) - 0.5) * pow(10, i % 40 - 15), .decimals = i % (MAX_DECIMALS + 1)};
+        Number number = {random_between(-0.5, 0.5) * pow(10, i % 40 - 15),
+                         .decimals = i % (MAX_DECIMALS + 1)};
         double error = fabs(strtod(written_by(write_number, &number), NULL) - number.value);
         ck_assert_double_le(error, 0.5 * pow(10, -number.decimals) + 1e-13 * fabs(number.value));
     }
@@ -66,7 +68,7 @@ static bool write_integer(Output *out, const void *value)
 
 static void assert_as_printf(uint64_t value)
 {
-    ck_assert_str_eq(written_by(write_integer, &value), arena_format(test_arena, "%" PRIu64, value));
+    ck_assert_str_eq(written_by(write_integer, &value), FORMAT("%" PRIu64, value));
 }
 
 START_TEST(integers_have_all_their_digits)
@@ -104,9 +106,8 @@ static bool write_twice(Output *out, const void *text)
 START_TEST(pieces_of_any_size_arrive_in_order)
 {
     for (int size = OUTPUT_BLOCK / 2 * _i - 4; size < OUTPUT_BLOCK / 2 * _i + OUTPUT_MOST_ROOM + 2; size++) {
-        const char *text = arena_format(test_arena, "%0*d", size, 7);
-        ck_assert(strcmp(written_by(write_twice, text), arena_format(test_arena, "[%s|%s]", text, text)) ==
-                  0);
+        const char *text = FORMAT("%0*d", size, 7);
+        ck_assert(strcmp(written_by(write_twice, text), FORMAT("[%s|%s]", text, text)) == 0);
     }
 }
 END_TEST

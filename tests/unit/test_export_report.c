@@ -2,7 +2,7 @@
 
 static json_t *parsed(const JambModel *model, JambFormat format)
 {
-    Written written = written_model(model, format);
+    Growing written = written_model(model, format);
     return parse_written(written.items, written.count);
 }
 
@@ -34,8 +34,8 @@ static const struct {
      "'mullionThickness':0.06,'transomThickness':0,'mullionOffsets':[0.5],'transomOffsets':[]},"
      "'panels':[{'position':'LEFT','operation':null,'width':0.52,'height':1.4,'glazingArea':0.546,"
      "'frameThickness':0.05,'frameDepth':null}],'glazingArea':1.092,'geometry':'parametric',"
-     "'assumed':['LiningOffset'],'missing':[],'standardCase':true,'unmet':[],'constraints':{'window.fills':"
-     "true}}"},
+     "'assumed':['LiningOffset'],'missing':[],'standardCase':true,'unmet':[],"
+     "'constraints':{'window.fills':true}}"},
     {"doors", "[{'id':50,'globalId':'0$00000000000000000050','entity':'IfcDoor','name':null,'storey':null,"
               "'bounds':null,'opening':null,'host':null,'type':null,'width':0.9,'height':null,'area':null,"
               "'operation':'SINGLE_SWING_LEFT'}]"},
@@ -96,11 +96,11 @@ START_TEST(each_item_is_a_line_of_the_report)
     static const size_t counts[] = {3, 1, 1, 1, 3};
     const JambModel *model = small_result();
     const char *report = written_model(model, JAMB_REPORT_JSON).items;
-    Written item;
+    Growing item;
     ck_assert_uint_eq(jamb_count(model, _i), counts[_i]);
     for (size_t i = 0; i < counts[_i]; i++) {
         ck_assert_int_eq(jamb_write_item(model, _i, i, sink_into(&item)), JAMB_OK);
-        const char *line = arena_format(test_arena, "\n%s%s\n", item.items, i + 1 < counts[_i] ? "," : "");
+        const char *line = FORMAT("\n%s%s\n", item.items, i + 1 < counts[_i] ? "," : "");
         ck_assert_ptr_nonnull(strstr(report, line));
     }
     ck_assert_int_eq(jamb_write_item(model, _i, counts[_i], sink_into(&item)), JAMB_NOT_FOUND);
@@ -111,7 +111,7 @@ END_TEST
 START_TEST(elements_have_the_shared_fields)
 {
     const JambModel *model = small_result();
-    Written item;
+    Growing item;
     ck_assert_uint_eq(jamb_count(model, JAMB_ELEMENTS), 6);
     ck_assert_int_eq(jamb_write_item(model, JAMB_ELEMENTS, 4, sink_into(&item)), JAMB_OK);
     ck_assert_str_eq(item.items, "{\"id\":50,\"globalId\":\"0$00000000000000000050\",\"entity\":\"IfcDoor\","
@@ -131,7 +131,7 @@ END_TEST
 
 START_TEST(every_rule_is_listed)
 {
-    Written written;
+    Growing written;
     ck_assert_int_eq(jamb_write_rules(sink_into(&written)), JAMB_OK);
     json_t *rules = parse_written(written.items, written.count);
     ck_assert_uint_eq(json_array_size(json_at(rules, "items")), RULE_COUNT);

@@ -33,7 +33,7 @@ START_TEST(a_name_stays_text)
     JambModel *model = small_result();
     model->openings.items[0].element->name = names[_i].name;
     ck_assert_ptr_nonnull(strstr(written_model(model, JAMB_SCHEDULE_CSV).items,
-                                 arena_format(test_arena, "\"IfcOpeningElement\",\"%s\",", names[_i].cell)));
+                                 FORMAT("\"IfcOpeningElement\",\"%s\",", names[_i].cell)));
 }
 END_TEST
 

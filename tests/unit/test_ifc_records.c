@@ -136,8 +136,8 @@ START_TEST(points_and_lists_are_read)
     CATCH_FAULTS();
     const IfcFile *file =
         snippet_open_with("#1=IFCMOAT((#2, #3),((1.,2.,3.),( 4. , 5. )),#4,((1,2),(),(3)),());"
-                          "#2=IFCCARTESIANPOINT((1000.,2000.));#3 /**/ =IFCCARTESIANPOINT( (0.,0.,-500.) "
-                          ");#4=IFCDIRECTION((0.,2.));",
+                          "#2=IFCCARTESIANPOINT((1000.,2000.));"
+                          "#3 /**/ =IFCCARTESIANPOINT( (0.,0.,-500.) );#4=IFCDIRECTION((0.,2.));",
                           (SnippetOptions){.millimetres = true});
     const IfcRecord *record = snippet_read(file, 1);
     PointList referred = ifc_points(record, 0), listed = ifc_points(record, 1);
@@ -157,7 +157,7 @@ START_TEST(deep_lists_take_no_stack)
     char *value = NEW_ZEROED(test_arena, char, 2 * DEPTH + 2);
     memset(memset(value, ')', 2 * DEPTH + 1), '(', DEPTH);
     value[DEPTH] = '7';
-    const IfcFile *file = snippet_open(arena_format(test_arena, "#1=IFCMOAT(%s);", value));
+    const IfcFile *file = snippet_open(FORMAT("#1=IFCMOAT(%s);", value));
     ck_assert_double_eq(ifc_numbers(snippet_read(file, 1), 0).items[0], 7);
 }
 END_TEST
@@ -197,7 +197,7 @@ static void read_shape(void *file)
 START_TEST(faults_name_the_attribute)
 {
     CATCH_FAULTS();
-    const IfcFile *file = snippet_open(arena_format(test_arena, "#1=%s;", faults[_i].record));
+    const IfcFile *file = snippet_open(FORMAT("#1=%s;", faults[_i].record));
     ck_assert(!guard_try(&test_worker->guard, read_shape, (void *)file));
     ck_assert_str_eq(test_worker->guard.fault.message, faults[_i].message);
     ck_assert_int_eq(test_worker->guard.fault.kind, faults[_i].kind);

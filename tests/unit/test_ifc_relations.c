@@ -5,26 +5,23 @@
 static const IfcFile *open_house(const char *more)
 {
     return snippet_open_with(
-        arena_format(
-            test_arena,
-            "#1=IFCBUILDINGSTOREY();#2=IFCSPACE();#3=IFCWALL();#4=IFCWALL();#5=IFCOPENINGELEMENT();#6="
-            "IFCWINDOW();"
-            "#7=IFCBUILDINGELEMENTPART();#8=IFCBUILDING();#9=IFCWINDOWTYPE('t',$,$,$,$,(#30));\n"
-            "#10=IFCRELVOIDSELEMENT($,$,$,$,#4,#5);#11=IFCRELVOIDSELEMENT($,$,$,$,#3,#5);#12="
-            "IFCRELVOIDSELEMENT($,$,$,$,#3,#5);"
-            "#13=IFCRELFILLSELEMENT($,$,$,$,#5,#6);#14=IFCRELAGGREGATES($,$,$,$,#1,(#2));#15="
-            "IFCRELAGGREGATES($,$,$,$,#3,(#7));"
-            "#16=IFCRELCONTAINEDINSPATIALSTRUCTURE($,$,$,$,(#3),#2);#17=IFCRELCONTAINEDINSPATIALSTRUCTURE($,$"
-            ",$,$,(#6,#4),#8);"
-            "#18=IFCRELDEFINESBYTYPE($,$,$,$,(#6),#9);\n"
-            "#20=IFCRELDEFINESBYPROPERTIES($,$,$,$,(#3,#5),IFCPROPERTYSETDEFINITIONSET((#30,#21)));"
-            "#21=IFCELEMENTQUANTITY($,$,'Qto',$,$,(#22,#23,#24));#22=IFCQUANTITYLENGTH('Width',$,$,900.);"
-            "#23=IFCQUANTITYAREA('Area',$,$,1.5);#24=IFCQUANTITYLENGTH('Depth',$,#25,30.);#25=IFCSIUNIT(*,."
-            "LENGTHUNIT.,.CENTI.,.METRE.);\n"
-            "#30=IFCPROPERTYSET($,$,'Pset',$,(#31,#32));#31=IFCPROPERTYSINGLEVALUE('FrameDepth',$,"
-            "IFCLENGTHMEASURE(60.),$);"
-            "#32=IFCPROPERTYENUMERATEDVALUE('PanelPosition',$,(IFCLABEL('LEFT')),$);\n%s",
-            more),
+        FORMAT("#1=IFCBUILDINGSTOREY();#2=IFCSPACE();#3=IFCWALL();#4=IFCWALL();#5=IFCOPENINGELEMENT();"
+               "#6=IFCWINDOW();#7=IFCBUILDINGELEMENTPART();#8=IFCBUILDING();"
+               "#9=IFCWINDOWTYPE('t',$,$,$,$,(#30));\n"
+               "#10=IFCRELVOIDSELEMENT($,$,$,$,#4,#5);#11=IFCRELVOIDSELEMENT($,$,$,$,#3,#5);"
+               "#12=IFCRELVOIDSELEMENT($,$,$,$,#3,#5);#13=IFCRELFILLSELEMENT($,$,$,$,#5,#6);"
+               "#14=IFCRELAGGREGATES($,$,$,$,#1,(#2));#15=IFCRELAGGREGATES($,$,$,$,#3,(#7));"
+               "#16=IFCRELCONTAINEDINSPATIALSTRUCTURE($,$,$,$,(#3),#2);"
+               "#17=IFCRELCONTAINEDINSPATIALSTRUCTURE($,$,$,$,(#6,#4),#8);"
+               "#18=IFCRELDEFINESBYTYPE($,$,$,$,(#6),#9);\n"
+               "#20=IFCRELDEFINESBYPROPERTIES($,$,$,$,(#3,#5),IFCPROPERTYSETDEFINITIONSET((#30,#21)));"
+               "#21=IFCELEMENTQUANTITY($,$,'Qto',$,$,(#22,#23,#24));"
+               "#22=IFCQUANTITYLENGTH('Width',$,$,900.);#23=IFCQUANTITYAREA('Area',$,$,1.5);"
+               "#24=IFCQUANTITYLENGTH('Depth',$,#25,30.);#25=IFCSIUNIT(*,.LENGTHUNIT.,.CENTI.,.METRE.);\n"
+               "#30=IFCPROPERTYSET($,$,'Pset',$,(#31,#32));"
+               "#31=IFCPROPERTYSINGLEVALUE('FrameDepth',$,IFCLENGTHMEASURE(60.),$);"
+               "#32=IFCPROPERTYENUMERATEDVALUE('PanelPosition',$,(IFCLABEL('LEFT')),$);\n%s",
+               more),
         (SnippetOptions){.millimetres = true});
 }
 
@@ -34,7 +31,7 @@ static const char *related_ids(const IfcFile *file, IfcRelation relation, uint64
     const char *ids = "";
     RefList related = ifc_related(file, relation, snippet_ref(file, id));
     EACH (ref, related)
-        ids = arena_format(test_arena, "%s%llu ", ids, (unsigned long long)ifc_id(file, *ref));
+        ids = FORMAT("%s%llu ", ids, (unsigned long long)ifc_id(file, *ref));
     return ids;
 }
 
@@ -43,9 +40,8 @@ START_TEST(relations_lead_both_ways)
     CATCH_FAULTS();
     const IfcFile *file =
         open_house("#40=IFCMATERIAL('Brick');#41=IFCRELASSOCIATESMATERIAL($,$,$,$,(#3),#40);"
-                   "#42=IFCMATERIALDEFINITIONREPRESENTATION($,$,(),#40);#43=IFCSTYLEDITEM(#900004,(),$);#44="
-                   "IFCSTYLEDITEM($,(),$);"
-                   "#45=IFCGRID($,$,$,$,$,$,$,(),(#46),$);#46=IFCGRIDAXIS();");
+                   "#42=IFCMATERIALDEFINITIONREPRESENTATION($,$,(),#40);#43=IFCSTYLEDITEM(#900004,(),$);"
+                   "#44=IFCSTYLEDITEM($,(),$);#45=IFCGRID($,$,$,$,$,$,$,(),(#46),$);#46=IFCGRIDAXIS();");
     static const struct {
         IfcRelation relation;
         uint64_t from;
@@ -86,11 +82,12 @@ END_TEST
 START_TEST(loops_are_harmless)
 {
     CATCH_FAULTS();
-    const IfcFile *file = snippet_open("#1=IFCWALL();#2=IFCWALL();#3=IFCWALL();#4=IFCSPACE();"
-                                       "#5=IFCRELAGGREGATES($,$,$,$,#1,(#1,#2));#6=IFCRELAGGREGATES($,$,$,$,#"
-                                       "2,(#3));#7=IFCRELAGGREGATES($,$,$,$,#3,(#1,#2));"
-                                       "#8=IFCRELCONTAINEDINSPATIALSTRUCTURE($,$,$,$,(#1,#2,#3),#4);#9="
-                                       "IFCRELCONTAINEDINSPATIALSTRUCTURE($,$,$,$,(#4),#1);");
+    const IfcFile *file =
+        snippet_open("#1=IFCWALL();#2=IFCWALL();#3=IFCWALL();#4=IFCSPACE();"
+                     "#5=IFCRELAGGREGATES($,$,$,$,#1,(#1,#2));#6=IFCRELAGGREGATES($,$,$,$,#2,(#3));"
+                     "#7=IFCRELAGGREGATES($,$,$,$,#3,(#1,#2));"
+                     "#8=IFCRELCONTAINEDINSPATIALSTRUCTURE($,$,$,$,(#1,#2,#3),#4);"
+                     "#9=IFCRELCONTAINEDINSPATIALSTRUCTURE($,$,$,$,(#4),#1);");
     ck_assert_uint_eq(ifc_storey(file, snippet_ref(file, 1)), NO_RECORD);
     ck_assert_str_eq(related_ids(file, RELATION_PARTS, 2), "3 ");
     ck_assert_str_eq(related_ids(file, RELATION_PARTS, 3), "1 ");
@@ -101,10 +98,11 @@ END_TEST
 START_TEST(a_bad_reference_costs_only_its_link)
 {
     CATCH_FAULTS();
-    const IfcFile *file =
-        open_house("#50=IFCRELVOIDSELEMENT($,$,$,$,#4,#99);\n#51=IFCRELAGGREGATES($,$,$,$,#8,(#98,#1));\n"
-                   "#52=IFCRELFILLSELEMENT($,$,$,$,#5,#900004);\n#53=IFCRELFILLSELEMENT($,$,$,$,#5,'x');\n#"
-                   "54=IFCRELDEFINESBYTYPE($,$,$,$,(#4),#9);");
+    const IfcFile *file = open_house("#50=IFCRELVOIDSELEMENT($,$,$,$,#4,#99);\n"
+                                     "#51=IFCRELAGGREGATES($,$,$,$,#8,(#98,#1));\n"
+                                     "#52=IFCRELFILLSELEMENT($,$,$,$,#5,#900004);\n"
+                                     "#53=IFCRELFILLSELEMENT($,$,$,$,#5,'x');\n"
+                                     "#54=IFCRELDEFINESBYTYPE($,$,$,$,(#4),#9);");
     ck_assert_uint_eq(file->problems.count, 4);
     const IfcProblem *problems = file->problems.items;
     ck_assert_str_eq(
@@ -147,10 +145,8 @@ START_TEST(a_large_file_reads_the_same_on_any_threads)
     char *records = NEW(test_arena, char, WALLS * 128), *end = records;
     for (int i = WALLS; i > 0; i--)
         end = stpcpy(
-            end,
-            arena_format(test_arena,
-                         "#%d=IFCWALL();#%d=IFCOPENINGELEMENT();#%d=IFCRELVOIDSELEMENT($,$,$,$,#%d,#%d);\n",
-                         3 * i, 3 * i + 1, 3 * i + 2, 3 * (i * 7 % WALLS), 3 * i + 1));
+            end, FORMAT("#%d=IFCWALL();#%d=IFCOPENINGELEMENT();#%d=IFCRELVOIDSELEMENT($,$,$,$,#%d,#%d);\n",
+                        3 * i, 3 * i + 1, 3 * i + 2, 3 * (i * 7 % WALLS), 3 * i + 1));
     const IfcFile *file = snippet_open(records);
     ck_assert_str_eq(related_ids(file, RELATION_OPENINGS, 21), "4 ");
     ck_assert_uint_eq(file->problems.count, 1);

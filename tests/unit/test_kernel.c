@@ -1,6 +1,7 @@
 /* The Boolean kernel: known answers, then seeded properties. KERNEL_ROUNDS=20 runs twenty times as many. */
 #include "geom/boolean.h"
 #include "geom/plane.h"
+#include "tests/unit/support/random.h"
 #include "tests/unit/support/solids.h"
 #include "tests/unit/support/unit.h"
 

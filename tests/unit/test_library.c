@@ -3,26 +3,16 @@
 #include "tests/unit/support/scarcity.h"
 
 #include <locale.h>
-#include <stdio.h>
+
+#define SAMPLE "samples/house.ifc"
 
 static const char *small_building(void)
 {
     int wall = add_wall(), opening = OPENING(wall, .items = {add_hole((Box){{1, 0, 1}, {2, 0.3, 2}})});
     OPENING(wall, .items = {add_box_faces((Box){{3, 0, 1}, {4, 0.298, 2}}, 5)});
     int door = HOST(.entity = "IFCDOOR", .items = {add_box((Box){{1, 0.1, 1}, {2, 0.2, 2}})});
-    add_record("IFCRELFILLSELEMENT($,$,$,$,#%d,#%d)", opening, door);
+    put("IFCRELFILLSELEMENT($,$,$,$,#%d,#%d)", opening, door);
     return building_text(NULL);
-}
-
-static const char *sample_house(void)
-{
-    enum { ROOM = 1 << 20 };
-    char *text = NEW_ZEROED(test_arena, char, ROOM);
-    FILE *file = fopen("samples/house.ifc", "r");
-    ck_assert_ptr_nonnull(file);
-    ck_assert_uint_gt(fread(text, 1, ROOM - 1, file), 0);
-    fclose(file);
-    return text;
 }
 
 static JambStatus status_of(const char *text, JambOptions options)
@@ -56,7 +46,7 @@ END_TEST
 
 START_TEST(the_memory_limit_holds_on_any_number_of_threads)
 {
-    const char *text = sample_house();
+    const char *text = text_of_file(SAMPLE);
     JambOptions options = {.threads = _i, .memory_limit = 1};
     for (; status_of(text, options) == JAMB_OUT_OF_MEMORY; options.memory_limit += SMALL_CHUNK)
         ck_assert_uint_lt(options.memory_limit, 32 << 20);
@@ -77,16 +67,9 @@ END_TEST
 
 START_TEST(many_elements_that_multiply_are_refused)
 {
-    int item = add_box((Box){{0, 0, 0}, {1, 1, 1}}),
-        axes = add_axes((Vec3){0, 0, 0}, vec_axis(2), vec_axis(0));
-    int target = add_record("IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#%d,$,$)",
-                            add_record("IFCCARTESIANPOINT((0.,0.,0.))"));
-    for (int level = 0; level < 30; level++) {
-        int twice =
-            add_record("IFCSHAPEREPRESENTATION(#900002,'Body','MappedRepresentation',(#%d,#%d))", item, item);
-        item = add_record("IFCMAPPEDITEM(#%d,#%d)", add_record("IFCREPRESENTATIONMAP(#%d,#%d)", axes, twice),
-                          target);
-    }
+    int item = add_box((Box){{0, 0, 0}, {1, 1, 1}});
+    for (int level = 0; level < 30; level++)
+        item = mapped(map_of(IDS(item, item)), XY(0, 0));
     HOST(.entity = "IFCDOOR", .items = {item});
     ck_assert_int_eq(status_of(building_text(NULL), (JambOptions){0}), JAMB_OK);
     for (int door = 0; door < 100; door++)
@@ -115,7 +98,7 @@ static uint64_t hash_of_export(const char *text, JambOptions options, JambFormat
 
 START_TEST(threads_change_no_byte)
 {
-    const char *text = sample_house();
+    const char *text = text_of_file(SAMPLE);
     uint64_t alone = hash_of_export(text, (JambOptions){.threads = 1, .scope = JAMB_SCOPE_ALL}, _i);
     for (unsigned threads = 2; threads <= 8; threads += 3)
         ck_assert_uint_eq(
@@ -125,7 +108,7 @@ END_TEST
 
 START_TEST(the_report_is_the_same_without_meshes)
 {
-    const char *text = sample_house();
+    const char *text = text_of_file(SAMPLE);
     ck_assert_uint_eq(hash_of_export(text, (JambOptions){.scope = JAMB_SCOPE_REPORT}, JAMB_REPORT_JSON),
                       hash_of_export(text, (JambOptions){0}, JAMB_REPORT_JSON));
 }
@@ -133,7 +116,7 @@ END_TEST
 
 START_TEST(the_locale_of_the_caller_changes_no_byte)
 {
-    const char *text = sample_house();
+    const char *text = text_of_file(SAMPLE);
     uint64_t plain = hash_of_export(text, (JambOptions){0}, _i);
     ck_assert_msg(setlocale(LC_NUMERIC, "comma"), "`make unit-library` makes the locale for this test");
     ck_assert_uint_eq(hash_of_export(text, (JambOptions){0}, _i), plain);

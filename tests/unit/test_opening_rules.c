@@ -1,8 +1,6 @@
 /* The constraints and findings of openings. */
 #include "tests/unit/support/building.h"
 
-#include <stdio.h>
-
 static const Box WINDOW = {{1, 0, 0.9}, {2.5, 0.3, 2.1}}, NICHE = {{1, 0, 0.9}, {2.5, 0.1, 2.1}};
 
 static Product standard(void)
@@ -38,12 +36,12 @@ static Product stepped(void)
 static Product across_wall(int profile, Vec3 x)
 {
     return (Product){
-        .items = {add_extrusion(profile, add_axes((Vec3){2, 0, 2}, vec_axis(1), x), vec_axis(2), 0.3)}};
+        .items = {add_extrusion(profile, frame((Vec3){2, 0, 2}, vec_axis(1), x), vec_axis(2), 0.3)}};
 }
 
 static Product elliptical(void)
 {
-    return across_wall(add_record("IFCELLIPSEPROFILEDEF(.AREA.,$,$,0.5,0.3)"), vec_axis(2));
+    return across_wall(put("IFCELLIPSEPROFILEDEF(.AREA.,$,$,0.5,0.3)"), vec_axis(2));
 }
 
 static Product x_is_width(void)
@@ -111,7 +109,7 @@ START_TEST(a_skin_is_reported_with_its_thickness)
     int thick = OPENING(wall, .items = {add_hole((Box){{3, 0, 1}, {4, 0.295, 2}})});
     ck_assert_str_eq(rules_found(building_element(skinned)), "opening.skin ");
     ck_assert_str_eq(building_element(skinned)->findings.items[0].message,
-                     arena_format(test_arena, "stops 2 mm short of the far face of IfcWall #%d", wall));
+                     FORMAT("stops 2 mm short of the far face of IfcWall #%d", wall));
     ck_assert_str_eq(rules_found(building_element(thick)), "");
 }
 END_TEST
@@ -121,7 +119,7 @@ START_TEST(a_detached_opening_is_reported_with_its_distance)
     int wall = add_wall(), stray = OPENING(wall, .items = {add_hole((Box){{5.3, 0.7, 1}, {6, 1, 2}})});
     ck_assert_str_eq(rules_found(building_element(stray)), "opening.detached ");
     ck_assert_str_eq(building_element(stray)->findings.items[0].message,
-                     arena_format(test_arena, "misses IfcWall #%d by at least 500 mm", wall));
+                     FORMAT("misses IfcWall #%d by at least 500 mm", wall));
 }
 END_TEST
 
@@ -129,7 +127,7 @@ START_TEST(an_opening_needs_just_one_host)
 {
     int stray = OPENING(0, .items = {add_hole(WINDOW)});
     int first = add_wall(), second = add_wall(), shared = OPENING(first, .items = {add_hole(WINDOW)});
-    add_record("IFCRELVOIDSELEMENT($,$,$,$,#%d,#%d)", second, shared);
+    put("IFCRELVOIDSELEMENT($,$,$,$,#%d,#%d)", second, shared);
     ck_assert_str_eq(rules_found(building_element(stray)), "opening.host ");
     ck_assert_int_eq(building_element(stray)->opening->kind, KIND_UNKNOWN);
     ck_assert_str_eq(rules_found(building_element(shared)), "opening.host ");
@@ -140,8 +138,8 @@ END_TEST
 START_TEST(only_ifc2x_lets_an_opening_be_contained)
 {
     int window = add_opening(add_wall(), standard());
-    add_record("IFCRELCONTAINEDINSPATIALSTRUCTURE($,$,$,$,(#%d),#%d)", window,
-               add_record("IFCBUILDING($,$,$,$,$,$,$,$,$,$,$,$)"));
+    put("IFCRELCONTAINEDINSPATIALSTRUCTURE($,$,$,$,(#%d),#%d)", window,
+        put("IFCBUILDING($,$,$,$,$,$,$,$,$,$,$,$)"));
     building_model(_i ? "IFC2X3" : "IFC4");
     ck_assert_str_eq(rules_found(building_element(window)), _i ? "" : "opening.contained ");
 }
@@ -178,9 +176,8 @@ static const struct {
 START_TEST(a_quantity_may_be_the_measured_or_the_whole)
 {
     int window = OPENING(add_wall(), .items = {add_hole((Box){{1, -0.3, 0.9}, {2.5, 0.7, 2.1}})});
-    int set =
-        add_record("IFCELEMENTQUANTITY($,$,'Qto',$,$,(#%d))", add_record("%s", quantities[_i].quantity));
-    add_record("IFCRELDEFINESBYPROPERTIES($,$,$,$,(#%d),#%d)", window, set);
+    int set = put("IFCELEMENTQUANTITY($,$,'Qto',$,$,(#%d))", put("%s", quantities[_i].quantity));
+    put("IFCRELDEFINESBYPROPERTIES($,$,$,$,(#%d),#%d)", window, set);
     ck_assert_str_eq(rules_found(building_element(window)),
                      quantities[_i].is_wrong ? "opening.quantity " : "");
 }
@@ -210,8 +207,8 @@ END_TEST
 
 START_TEST(a_repeated_global_id_is_reported_once)
 {
-    int first = add_record("IFCDOOR('0aaaaaaaaaaaaaaaaaaaaa',$,$,$,$,$,$,$,$,$)");
-    int second = add_record("IFCDOOR('0aaaaaaaaaaaaaaaaaaaaa',$,$,$,$,$,$,$,$,$)");
+    int first = put("IFCDOOR('0aaaaaaaaaaaaaaaaaaaaa',$,$,$,$,$,$,$,$,$)");
+    int second = put("IFCDOOR('0aaaaaaaaaaaaaaaaaaaaa',$,$,$,$,$,$,$,$,$)");
     ck_assert_ptr_null(strstr(rules_found(building_element(first)), "file.duplicate-global-id"));
     ck_assert_ptr_nonnull(strstr(rules_found(building_element(second)), "file.duplicate-global-id"));
 }
@@ -219,17 +216,11 @@ END_TEST
 
 START_TEST(the_docs_give_each_rule_as_the_table_does)
 {
-    static char page[1 << 16];
-    FILE *file = fopen("docs/rules.md", "r");
-    ck_assert_ptr_nonnull(file);
-    ck_assert_uint_gt(fread(page, 1, sizeof page - 1, file), 0);
-    fclose(file);
+    const char *page = text_of_file("docs/rules.md");
     for (int rule = 0; rule < RULE_COUNT; rule++) {
         const RuleInfo *info = rule_info((Rule)rule);
-        const char *severity =
-            rule < CONSTRAINT_COUNT ? "" : arena_format(test_arena, " %s |", severity_name(info->severity));
-        const char *row =
-            arena_format(test_arena, "| `%s` |%s %s | %s |", info->id, severity, info->meaning, info->advice);
+        const char *severity = rule < CONSTRAINT_COUNT ? "" : FORMAT(" %s |", severity_name(info->severity));
+        const char *row = FORMAT("| `%s` |%s %s | %s |", info->id, severity, info->meaning, info->advice);
         ck_assert_msg(strstr(page, row), "docs/rules.md lacks the row: %s", row);
     }
 }

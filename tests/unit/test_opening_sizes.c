@@ -1,39 +1,39 @@
 /* What openings and hosts measure. Every value is worked out by arithmetic. */
 #include "tests/unit/support/building.h"
+#include "tests/unit/support/random.h"
 #include "tests/unit/support/solids.h"
 
 static const Box WINDOW = {{1, 0, 0.9}, {2.5, 0.3, 2.1}};
 
-#define ASSERT_EXACT(value, expected) ck_assert_double_eq_tol(value, expected, 1e-7)
 #define ASSERT_CURVED(value, expected) ck_assert_double_eq_tol(value, expected, 0.005 * (expected))
 
 #define ASSERT_SIZES(id, its_kind, its_width, its_height, its_depth, its_volume)                             \
     do {                                                                                                     \
         const Opening *measured = building_element(id)->opening;                                             \
         ck_assert_int_eq(measured->kind, its_kind);                                                          \
-        ASSERT_EXACT(measured->width, its_width);                                                            \
-        ASSERT_EXACT(measured->height, its_height);                                                          \
-        ASSERT_EXACT(measured->depth, its_depth);                                                            \
-        ASSERT_EXACT(measured->volume, its_volume);                                                          \
+        ASSERT_NEAR(measured->width, its_width);                                                             \
+        ASSERT_NEAR(measured->height, its_height);                                                           \
+        ASSERT_NEAR(measured->depth, its_depth);                                                             \
+        ASSERT_NEAR(measured->volume, its_volume);                                                           \
     } while (0)
 
 START_TEST(an_opening_and_a_recess_in_a_turned_wall)
 {
     Vec3 far = _i ? (Vec3){512345.6, 5403210.9, 0} : (Vec3){0, 0, 0};
-    int axes = add_axes(far, vec_axis(2), (Vec3){0.6, 0.8, 0});
+    int axes = frame(far, vec_axis(2), (Vec3){0.6, 0.8, 0});
     int wall = HOST(.items = {add_box((Box){{0, 0, 0}, {5, 0.3, 3}})}, .axes = axes);
     int window = OPENING(wall, .items = {add_hole(WINDOW)});
     int niche = OPENING(wall, .items = {add_hole((Box){{3, -1, 1}, {4, 0.1, 1.5}})});
     ASSERT_SIZES(window, KIND_OPENING, 1.5, 1.2, 0.3, 0.54);
     ASSERT_SIZES(niche, KIND_RECESS, 1, 0.5, 0.1, 0.05);
-    ASSERT_EXACT(building_element(window)->opening->area, 1.8);
-    ASSERT_EXACT(building_element(window)->opening->sill_height, 0.9);
+    ASSERT_NEAR(building_element(window)->opening->area, 1.8);
+    ASSERT_NEAR(building_element(window)->opening->sill_height, 0.9);
     const Host *host = building_element(wall)->host;
-    ASSERT_EXACT(host->thickness, 0.3);
-    ASSERT_EXACT(host->gross_volume, 4.5);
-    ASSERT_EXACT(host->net_volume, 3.91);
-    ASSERT_EXACT(host->gross_area, 15);
-    ASSERT_EXACT(host->net_area, 13.2);
+    ASSERT_NEAR(host->thickness, 0.3);
+    ASSERT_NEAR(host->gross_volume, 4.5);
+    ASSERT_NEAR(host->net_volume, 3.91);
+    ASSERT_NEAR(host->gross_area, 15);
+    ASSERT_NEAR(host->net_area, 13.2);
     ck_assert(host->closed);
 }
 END_TEST
@@ -45,7 +45,7 @@ START_TEST(overlapping_openings_each_count_their_own)
     int touching = OPENING(wall, .items = {add_hole((Box){{3, 0, 0.9}, {4, 0.3, 2.1}})});
     ASSERT_SIZES(first, KIND_OPENING, 1.5, 1.2, 0.3, 0.54);
     ASSERT_SIZES(second, KIND_OPENING, 1, 1.2, 0.3, 0.36);
-    ASSERT_EXACT(building_element(wall)->host->net_volume, 4.5 - 3 * 1.2 * 0.3);
+    ASSERT_NEAR(building_element(wall)->host->net_volume, 4.5 - 3 * 1.2 * 0.3);
     ck_assert_str_eq(rules_found(building_element(second)), "opening.overlap ");
     ck_assert_str_eq(rules_found(building_element(touching)), "");
 }
@@ -60,7 +60,7 @@ START_TEST(openings_piled_on_each_other_are_each_measured)
         ASSERT_SIZES(piled[i], KIND_OPENING, 1 + 0.01 * i, 1, 0.3, 0.3 + 0.003 * i);
         ck_assert_str_eq(rules_found(building_element(piled[i])), "opening.overlap ");
     }
-    ASSERT_EXACT(building_element(wall)->host->net_volume, 4.5 - 1.78 * 0.3);
+    ASSERT_NEAR(building_element(wall)->host->net_volume, 4.5 - 1.78 * 0.3);
 }
 END_TEST
 
@@ -69,13 +69,13 @@ START_TEST(two_recesses_that_meet_are_still_recesses)
     int wall = add_wall(), front = OPENING(wall, .items = {add_hole((Box){{1, 0, 1}, {2, 0.2, 2}})});
     OPENING(wall, .items = {add_hole((Box){{1, 0.2, 1}, {2, 0.3, 2}})});
     ASSERT_SIZES(front, KIND_RECESS, 1, 1, 0.2, 0.2);
-    ASSERT_EXACT(building_element(wall)->host->net_area, 14);
+    ASSERT_NEAR(building_element(wall)->host->net_area, 14);
 }
 END_TEST
 
 START_TEST(a_narrow_skewed_bore_is_an_opening)
 {
-    int wall = add_wall(), axes = add_axes((Vec3){1, -0.1, 1}, vec_axis(1), vec_axis(2));
+    int wall = add_wall(), axes = frame((Vec3){1, -0.1, 1}, vec_axis(1), vec_axis(2));
     int bore = OPENING(wall, .items = {add_extrusion(add_rectangle(0.1, 0.1), axes, (Vec3){0, 1, 1}, 1)});
     ASSERT_SIZES(bore, KIND_OPENING, 0.4, 0.1, 0.3, 0.003);
 }
@@ -83,16 +83,17 @@ END_TEST
 
 START_TEST(each_leg_of_a_bent_wall_has_its_own_plane)
 {
-    Vec2 plan[] = {{0, 0}, {6, 0}, {6, 3}, {0, 3}, {0, 2.8}, {5.8, 2.8}, {5.8, 0.2}, {0, 0.2}};
-    int wall = HOST(.items = {add_upright(add_polygon(plan, 8), 0, 3)});
+    int plan = POLYLINE(XY(0, 0), XY(6, 0), XY(6, 3), XY(0, 3), XY(0, 2.8), XY(5.8, 2.8), XY(5.8, 0.2),
+                        XY(0, 0.2), XY(0, 0));
+    int wall = HOST(.items = {add_upright(enclosed(plan), 0, 3)});
     int front = OPENING(wall, .items = {add_hole((Box){{1, -0.1, 1}, {2.5, 0.4, 2}})});
     int side = OPENING(wall, .items = {add_box((Box){{5.7, 1, 1}, {6.1, 1.8, 2}})});
     ASSERT_SIZES(front, KIND_OPENING, 1.5, 1, 0.2, 0.3);
     ASSERT_SIZES(side, KIND_OPENING, 0.8, 1, 0.2, 0.16);
     const Host *host = building_element(wall)->host;
-    ASSERT_EXACT(host->thickness, 0.2);
-    ASSERT_EXACT(host->gross_area, (5.9 + 2.8 + 5.9) * 3);
-    ASSERT_EXACT(host->net_area, host->gross_area - 2.3);
+    ASSERT_NEAR(host->thickness, 0.2);
+    ASSERT_NEAR(host->gross_area, (5.9 + 2.8 + 5.9) * 3);
+    ASSERT_NEAR(host->net_area, host->gross_area - 2.3);
 }
 END_TEST
 
@@ -108,7 +109,7 @@ START_TEST(a_round_wall_has_two_width_rules)
     ASSERT_CURVED(opening->volume, 0.23 * (4.3 * 4.3 - 16));
     ck_assert_str_eq(constraints_unmet(&building_element(askew)->opening->conformity),
                      "opening.perpendicular ");
-    ASSERT_EXACT(building_element(straight)->opening->width, 1.6);
+    ASSERT_NEAR(building_element(straight)->opening->width, 1.6);
     ck_assert_str_eq(constraints_unmet(&building_element(straight)->opening->conformity), "");
     ASSERT_CURVED(building_element(wall)->host->thickness, 0.3);
     ASSERT_CURVED(building_element(wall)->host->gross_area, 4.15 * 1.4 * 6);
@@ -123,7 +124,7 @@ START_TEST(round_walls_of_any_size_are_measured)
            radial_angle = lesser(random_between(0.1, 1.5) / inner, 0.9);
     double half = lesser(random_between(0.05, 1.2), 0.7 * inner),
            turn = random_between(-1, 1) * (angle - 1.2 * greater(radial_angle, asin(half / inner)));
-    int axes = add_axes((Vec3){0, 0, 0}, vec_axis(2), (Vec3){cos(turn), sin(turn), 0});
+    int axes = frame((Vec3){0, 0, 0}, vec_axis(2), (Vec3){cos(turn), sin(turn), 0});
     int wall = HOST(.items = {add_upright(add_ring_sector(inner, outer, angle), 0, 6)});
     int radial = OPENING(wall, .items = {add_upright(add_ring_sector(inner, outer, radial_angle), 1, 2)},
                          .axes = axes);
@@ -133,7 +134,7 @@ START_TEST(round_walls_of_any_size_are_measured)
     ck_assert_int_eq(opening->kind, KIND_OPENING);
     ASSERT_CURVED(opening->width, 2 * outer * radial_angle);
     ASSERT_CURVED(opening->volume, radial_angle * (outer * outer - inner * inner));
-    ASSERT_EXACT(building_element(straight)->opening->width, 2 * half);
+    ASSERT_NEAR(building_element(straight)->opening->width, 2 * half);
     ck_assert_str_eq(constraints_unmet(&building_element(straight)->opening->conformity), "");
     const Host *host = building_element(wall)->host;
     ASSERT_CURVED(host->thickness, thickness);
@@ -144,7 +145,7 @@ END_TEST
 START_TEST(in_a_slab_the_rectangle_says_what_is_width)
 {
     int slab = HOST(.entity = "IFCSLAB", .items = {add_box((Box){{0, 0, 0}, {6, 6, 0.2}})});
-    int axes = add_axes((Vec3){3, 1, -0.5}, vec_axis(2), (Vec3){0.6, 0.8, 0});
+    int axes = frame((Vec3){3, 1, -0.5}, vec_axis(2), (Vec3){0.6, 0.8, 0});
     int shaft = OPENING(slab, .items = {add_extrusion(add_rectangle(2, 0.7), axes, vec_axis(2), 1)});
     ASSERT_SIZES(shaft, KIND_OPENING, 0.7, 2, 0.2, 0.28);
     ck_assert_str_eq(building_element(shaft)->opening->extrusion, "vertical");
@@ -162,22 +163,23 @@ END_TEST
 
 START_TEST(a_hole_in_the_body_is_measured_within_the_thickness)
 {
-    Vec2 face[] = {{0, 0}, {0, 1}, {2, 1}, {2, 2}, {0, 2}, {0, 5}, {3, 5}, {3, 0}};
-    int axes = add_axes((Vec3){0, 0, 0}, vec_axis(1), vec_axis(2));
-    int wall = HOST(.items = {add_extrusion(add_polygon(face, 8), axes, vec_axis(2), 0.3)});
+    int face =
+        POLYLINE(XY(0, 0), XY(0, 1), XY(2, 1), XY(2, 2), XY(0, 2), XY(0, 5), XY(3, 5), XY(3, 0), XY(0, 0));
+    int axes = frame((Vec3){0, 0, 0}, vec_axis(1), vec_axis(2));
+    int wall = HOST(.items = {add_extrusion(enclosed(face), axes, vec_axis(2), 0.3)});
     int door =
         OPENING(wall, .view = _i ? "Reference" : "Body", .items = {add_hole((Box){{1, -1, 0}, {2, 1, 2}})});
     ASSERT_SIZES(door, KIND_OPENING, 1, 2, 0.3, 0.6);
     ck_assert_str_eq(rules_found(building_element(door)), "");
-    ASSERT_EXACT(building_element(wall)->host->net_volume, 3.9);
+    ASSERT_NEAR(building_element(wall)->host->net_volume, 3.9);
 }
 END_TEST
 
 START_TEST(an_opening_above_a_gable_is_detached)
 {
-    int axes = add_axes((Vec3){0, 0, 0}, vec_axis(1), vec_axis(2));
-    int wall = HOST(.items = {add_extrusion(add_polygon((Vec2[]){{0, 0}, {4, 4}, {0, 8}}, 3), axes,
-                                            vec_axis(2), 0.3)});
+    int axes = frame((Vec3){0, 0, 0}, vec_axis(1), vec_axis(2));
+    int gable = enclosed(POLYLINE(XY(0, 0), XY(4, 4), XY(0, 8), XY(0, 0)));
+    int wall = HOST(.items = {add_extrusion(gable, axes, vec_axis(2), 0.3)});
     const Element *stray =
         building_element(OPENING(wall, .items = {add_hole((Box){{0.5, 0, 2.5}, {1.5, 0.3, 3.5}})}));
     ck_assert_int_eq(stray->opening->kind, KIND_DETACHED);
@@ -193,11 +195,11 @@ START_TEST(a_host_of_parts_is_its_parts)
     int outer = HOST(.entity = "IFCBUILDINGELEMENTPART", .items = {add_box((Box){{0, 0.2, 0}, {5, 0.3, 3}})});
     int wall = HOST(0), window = OPENING(wall, .items = {add_hole(WINDOW)});
     int one_leaf = OPENING(wall, .items = {add_hole((Box){{3, 0, 1}, {4, 0.15, 2}})});
-    add_record("IFCRELAGGREGATES($,$,$,$,#%d,(#%d,#%d))", wall, inner, outer);
+    put("IFCRELAGGREGATES($,$,$,$,#%d,(#%d,#%d))", wall, inner, outer);
     ASSERT_SIZES(window, KIND_OPENING, 1.5, 1.2, 0.3, 0.36);
     ASSERT_SIZES(one_leaf, KIND_RECESS, 1, 1, 0.1, 0.1);
-    ASSERT_EXACT(building_element(wall)->host->net_volume, 2.54);
-    ASSERT_EXACT(building_element(wall)->host->thickness, 0.3);
+    ASSERT_NEAR(building_element(wall)->host->net_volume, 2.54);
+    ASSERT_NEAR(building_element(wall)->host->thickness, 0.3);
     ck_assert_uint_eq(building_element(wall)->model.count, 2);
     ck_assert_uint_eq(building_element(outer)->model.items[0].mesh->points.count, 16);
 }
@@ -211,7 +213,7 @@ START_TEST(an_open_host_is_cut_and_has_no_volume)
     const Host *host = building_element(wall)->host;
     ck_assert(!host->closed);
     ck_assert_double_nan(host->net_volume);
-    ASSERT_EXACT(host->net_area, 13.2);
+    ASSERT_NEAR(host->net_area, 13.2);
     ck_assert_str_eq(rules_found(host->element), "geometry.open ");
 }
 END_TEST

@@ -150,7 +150,7 @@ START_TEST(endless_open_comments_are_refused)
     CATCH_FAULTS();
     const char *records = "#1=IFCWALL(/* ;";
     for (int doubling = 0; doubling < 12; doubling++)
-        records = arena_format(test_arena, "%s%s", records, records);
+        records = FORMAT("%s%s", records, records);
     assert_refused(bytes_of(snippet_text(records, (SnippetOptions){0})), FAULT_BROKEN_FILE, "do not close");
 }
 END_TEST

@@ -1,7 +1,7 @@
 /* However a model is saved, the reader finds the same in it, and the report is the same. */
-#include "jamb.h"
 #include "tests/unit/support/digest.h"
 #include "tests/unit/support/saving.h"
+#include "tests/unit/support/written.h"
 
 static const char *clean_text(void)
 {
@@ -14,19 +14,12 @@ static const char *clean_text(void)
         (SnippetOptions){.millimetres = true});
 }
 
-static bool append(void *text, const void *bytes, size_t size)
-{
-    *(const char **)text =
-        arena_format(test_arena, "%s%.*s", *(const char **)text, (int)size, (const char *)bytes);
-    return true;
-}
-
 /* From the summary on, since the file's size may differ. */
 static const char *report_of(StepText bytes)
 {
-    const char *report = "";
     JambModel *model = jamb_analyze(bytes.start, bytes.size, NULL, NULL);
-    ck_assert(model && jamb_write(model, JAMB_REPORT_JSON, (JambSink){append, &report}) == JAMB_OK);
+    ck_assert_ptr_nonnull(model);
+    const char *report = written_model(model, JAMB_REPORT_JSON).items;
     jamb_free(model);
     ASSERT_CONTAINS(report, "Süd");
     return strstr(report, "\"summary\"");
@@ -109,8 +102,8 @@ END_TEST
 START_TEST(utf16_keeps_characters_beyond_16_bits)
 {
     CATCH_FAULTS();
-    const IfcFile *file = open_bytes(
-        encoded(arena_format(test_arena, "\uFEFF%s", replaced(clean_text(), "Süd", "窓🪟")), "UTF-16BE"));
+    const IfcFile *file =
+        open_bytes(encoded(FORMAT("\uFEFF%s", replaced(clean_text(), "Süd", "窓🪟")), "UTF-16BE"));
     ck_assert_str_eq(ifc_text(snippet_read(file, 1), IfcRoot_Name, test_arena), "窓🪟");
 }
 END_TEST
@@ -121,9 +114,8 @@ START_TEST(records_in_reverse_read_the_same)
     const char *text = _i ? replaced(clean_text(), "#9000", "#90000000000") : clean_text();
     const char *first = strstr(text, "#1="), *after = strstr(first, "ENDSEC"), *records = "";
     for (const char *line = first; line < after; line = strchr(line, '\n') + 1)
-        records = arena_format(test_arena, "%.*s\n%s", (int)strcspn(line, "\n"), line, records);
-    assert_reads_as_clean(
-        bytes_of(arena_format(test_arena, "%.*s%s%s", (int)(first - text), text, records, after)));
+        records = FORMAT("%.*s\n%s", (int)strcspn(line, "\n"), line, records);
+    assert_reads_as_clean(bytes_of(FORMAT("%.*s%s%s", (int)(first - text), text, records, after)));
 }
 END_TEST
 
@@ -182,8 +174,7 @@ static const struct {
 START_TEST(texts_become_utf8)
 {
     CATCH_FAULTS();
-    const IfcFile *file =
-        snippet_open(arena_format(test_arena, "#1=IFCMATERIAL('%s','next');", texts[_i].written));
+    const IfcFile *file = snippet_open(FORMAT("#1=IFCMATERIAL('%s','next');", texts[_i].written));
     ck_assert_str_eq(ifc_text(snippet_read(file, 1), 0, test_arena), texts[_i].meant);
     ck_assert_str_eq(ifc_text(snippet_read(file, 1), 1, test_arena), "next");
     ck_assert(digest_scanners_agree(file, test_pool, 0));
@@ -194,13 +185,11 @@ START_TEST(code_pages_match_iconv)
 {
     CATCH_FAULTS();
     for (int code = 0xE0; code <= 0xF2; code++) {
-        const char *record =
-            arena_format(test_arena, "#1=IFCMATERIAL('\\P%c\\\\S\\%c');", 'A' + _i, code - 0x80);
+        const char *record = FORMAT("#1=IFCMATERIAL('\\P%c\\\\S\\%c');", 'A' + _i, code - 0x80);
         const char *text = ifc_text(snippet_read(snippet_open(record), 1), 0, test_arena);
         ck_assert_str_ne(text, "");
         if (strcmp(text, "\uFFFD") != 0)
-            ck_assert_uint_eq(
-                (unsigned char)*encoded(text, arena_format(test_arena, "ISO-8859-%d", _i + 1)).start, code);
+            ck_assert_uint_eq((unsigned char)*encoded(text, FORMAT("ISO-8859-%d", _i + 1)).start, code);
     }
 }
 END_TEST

@@ -88,9 +88,9 @@ static int spline_tube(void)
     const char *points = "", *weights = "";
     for (size_t i = 0; i < COUNT_OF(square); i++) {
         double weight = i % 2 ? M_SQRT1_2 : 1;
-        points = arena_format(test_arena, "%s,%s", points,
-                              IDS(point3(square[i].x, square[i].y, 0), point3(square[i].x, square[i].y, 2)));
-        weights = arena_format(test_arena, "%s,(%.16E,%.16E)", weights, weight, weight);
+        points = FORMAT("%s,%s", points,
+                        IDS(point3(square[i].x, square[i].y, 0), point3(square[i].x, square[i].y, 2)));
+        weights = FORMAT("%s,(%.16E,%.16E)", weights, weight, weight);
     }
     return put("IFCRATIONALBSPLINESURFACEWITHKNOTS(2,1,(%s),.UNSPECIFIED.,.T.,.F.,.F.,(3,2,2,2,3),(2,2),"
                "(0.,1.,2.,3.,4.),(0.,1.),.UNSPECIFIED.,(%s))",
@@ -109,7 +109,6 @@ static int tube(int kind)
 
 START_TEST(cylinders_with_a_seam_without_one_and_in_halves)
 {
-    draft_start((SnippetOptions){0});
     int side = tube(_i), low = rim(1, 0, 0.3), high = rim(1, 2, 2);
     assert_solid(
         IDS(face(side, IDS(BOUND(low), BOUND(-high))), flat(IDS(BOUND(-low))), flat(IDS(BOUND(high)))),
@@ -133,7 +132,6 @@ END_TEST
 
 START_TEST(a_cylinder_cut_aslant)
 {
-    draft_start((SnippetOptions){0});
     int low = rim(1, 0, 2), top = vertex(1, 0, 1.5);
     int slant = put("IFCELLIPSE(#%d,%.16E,1.)", frame((Vec3){0, 0, 1}, (Vec3){-1, 0, 2}, (Vec3){2, 0, 1}),
                     sqrt(1.25));
@@ -155,7 +153,6 @@ static int periodic_spline(double z)
 
 START_TEST(closed_splines_whose_vertices_are_not_at_their_start)
 {
-    draft_start((SnippetOptions){0});
     int side = put("IFCSURFACEOFLINEAREXTRUSION(#%d,$,#%d,1.)", open_profile(periodic_spline(0)),
                    direction(0, 0, 1));
     int foot = vertex(0.75, -0.75, 0), head = vertex(-1, 0, 1);
@@ -169,7 +166,6 @@ END_TEST
 
 START_TEST(an_eighth_of_a_sphere_has_a_corner_at_the_pole)
 {
-    draft_start((SnippetOptions){0});
     int centre = vertex(0, 0, 0), x = vertex(1, 0, 0), y = vertex(0, 1, 0), z = vertex(0, 0, 1);
     int xy = edge(x, y, circle(at3(0, 0, 0), 1)), xz = edge(x, z, meridian(0, 1));
     int yz = edge(y, z, circle(frame(XY(0, 0), XY(1, 0), XY(0, 1)), 1));
@@ -183,7 +179,6 @@ END_TEST
 
 START_TEST(a_pipe_whose_bore_looks_against_its_surface)
 {
-    draft_start((SnippetOptions){0});
     int low = rim(1, 0, 0), high = rim(1, 2, 0), inner_low = rim(0.5, 0, 1), inner_high = rim(0.5, 2, 4);
     int bore = put("IFCADVANCEDFACE(%s,#%d,.F.)", IDS(BOUND(-inner_low), BOUND(inner_high)), cylinder(0.5));
     assert_solid(IDS(face(cylinder(1), IDS(BOUND(low), BOUND(-high))), bore,
@@ -194,7 +189,6 @@ END_TEST
 
 START_TEST(a_cylinder_with_a_window_where_its_seam_would_be)
 {
-    draft_start((SnippetOptions){0});
     int low = rim(1, 0, 0), high = rim(1, 2, 0);
     double x = cos(0.5), y = sin(0.5);
     int a = vertex(x, -y, 0.5), b = vertex(x, y, 0.5), c = vertex(x, y, 1.5), d = vertex(x, -y, 1.5);
@@ -210,7 +204,6 @@ END_TEST
 
 START_TEST(spheres_and_cones_close_at_their_poles)
 {
-    draft_start((SnippetOptions){0});
     int sphere = put("IFCSPHERICALSURFACE(#900003,1.)"), equator = rim(1, 0, 0),
         disk = flat(IDS(BOUND(-equator)));
     assert_solid(IDS(face(sphere, IDS(BOUND(equator))), disk), 2 * M_PI / 3, 3 * M_PI);
@@ -232,7 +225,6 @@ END_TEST
 
 START_TEST(a_torus_and_a_bend)
 {
-    draft_start((SnippetOptions){0});
     int torus = put("IFCTOROIDALSURFACE(#900003,0.3,0.1)"), start = vertex(0.4, 0, 0),
         end = vertex(0, 0.3, 0.1);
     int section = edge(start, start, meridian(0.3, 0.1)),
@@ -249,7 +241,6 @@ END_TEST
 
 START_TEST(a_block_under_a_twisted_roof)
 {
-    draft_start((SnippetOptions){0});
     const Vec3 corners[] = {{0, 0, 1}, {1, 0, 1}, {1, 1, 2}, {0, 1, 1}};
     int feet[4], heads[4], posts[4], sills[4], eaves[4], faces[6];
     for (int i = 0; i < 4; i++) {

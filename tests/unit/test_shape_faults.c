@@ -10,7 +10,6 @@ static int within(int curve)
 
 START_TEST(what_is_not_supported_is_named)
 {
-    draft_start((SnippetOptions){0});
     assert_fault(put("IFCSECTIONEDSPINE($,(),())"), FAULT_UNSUPPORTED, "IfcSectionedSpine #1");
     assert_fault(within(put("IFCOFFSETCURVE2D($,1.,.F.)")), FAULT_UNSUPPORTED, "IfcOffsetCurve2D");
     assert_fault(extruded(put("IFCCRANERAILFSHAPEPROFILEDEF(.AREA.,$,$)"), 1), FAULT_UNSUPPORTED,
@@ -23,7 +22,6 @@ END_TEST
 
 START_TEST(loops_end_in_a_fault)
 {
-    draft_start((SnippetOptions){0});
     int cube = block(origin, one);
     assert_fault(boolean("DIFFERENCE", next_id(), cube), FAULT_GEOMETRY, "part of itself");
     assert_fault(boolean("UNION", cube, next_id()), FAULT_GEOMETRY, "part of itself");
@@ -42,7 +40,6 @@ END_TEST
 
 START_TEST(what_multiplies_without_end_meets_the_limit)
 {
-    draft_start((SnippetOptions){0});
     int item = block(origin, one), curve = POLYLINE(origin, XY(1, 0), XY(0, 1), origin);
     for (int i = 0; i < 40; i++) {
         item = mapped(map_of(IDS(item, item)), origin);
@@ -61,7 +58,6 @@ static int spline(const char *degree, const char *knots)
 
 START_TEST(impossible_numbers_end_in_a_fault)
 {
-    draft_start((SnippetOptions){0});
     assert_fault(extruded(rectangle(1, 0), 1), FAULT_GEOMETRY, "has no volume");
     assert_fault(extruded(rectangle(-1, 1), 1), FAULT_GEOMETRY, "XDim of -1 m");
     assert_fault(extruded(rectangle(1, 1), 1e300), FAULT_GEOMETRY, "largest coordinate");
@@ -98,7 +94,6 @@ static void place(void *context)
 START_TEST(a_long_chain_of_placements_fails_whatever_was_placed_before)
 {
     CATCH_FAULTS();
-    draft_start((SnippetOptions){0});
     int looped = wall(put("IFCLOCALPLACEMENT(#%d,#900003)", next_id()), "()");
     int placement = put("IFCLOCALPLACEMENT($,#900003)");
     for (int i = 1; i < MOST_PLACEMENT_DEPTH; i++)

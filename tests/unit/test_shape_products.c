@@ -27,7 +27,7 @@ static void assert_placed(int placement, Vec3 at, Vec3 x)
 START_TEST(local_placements_nest_and_keep_survey_coordinates)
 {
     CATCH_FAULTS();
-    draft_start((SnippetOptions){.millimetres = true});
+    start_records((SnippetOptions){.millimetres = true});
     int site = local(0, frame((Vec3){4.5e9, 5.6e9, 0}, up, XY(0, 7)));
     int storey = local(site, at2(1000.001, 0));
     assert_placed(local(storey, at3(0, 2000, 3000)), (Vec3){4499998, 5600001.000001, 3}, XY(0, 1));
@@ -47,7 +47,6 @@ static int on_grid(int first, int second, const char *offsets, const char *towar
 START_TEST(grid_placements)
 {
     CATCH_FAULTS();
-    draft_start((SnippetOptions){0});
     int row = put("IFCGRIDAXIS('A',#%d,.T.)", POLYLINE(XY(0, 3), XY(1, 3)));
     int column = put("IFCGRIDAXIS('1',#%d,.F.)", POLYLINE(XY(2, 0), XY(2, 9)));
     int arc = put("IFCGRIDAXIS('R',#%d,.T.)", trimmed(circle(at2(0, 0), 5), 0, M_PI_2, true));
@@ -56,11 +55,9 @@ START_TEST(grid_placements)
     assert_placed(on_grid(row, column, "(0.,0.)", "$"), XY(12, 3), XY(1, 0));
     assert_placed(on_grid(column, row, "(0.5,0.25,2.)", "$"), (Vec3){12.5, 3.25, 2}, XY(0, -1));
     assert_placed(on_grid(arc, row, "(0.,0.)", "$"), XY(14, 3), XY(-0.6, 0.8));
-    assert_placed(on_grid(row, arc, "(2.,-8.)", arena_format(test_arena, "#%d", direction(0, 2, 1))),
-                  XY(22, 5), XY(0, 1));
+    assert_placed(on_grid(row, arc, "(2.,-8.)", FORMAT("#%d", direction(0, 2, 1))), XY(22, 5), XY(0, 1));
     int toward = put("IFCVIRTUALGRIDINTERSECTION(%s,(4.,-3.))", IDS(row, column));
-    assert_placed(on_grid(row, column, "(0.,0.)", arena_format(test_arena, "#%d", toward)), XY(12, 3),
-                  XY(-0.6, 0.8));
+    assert_placed(on_grid(row, column, "(0.,0.)", FORMAT("#%d", toward)), XY(12, 3), XY(-0.6, 0.8));
 }
 END_TEST
 
@@ -74,7 +71,6 @@ static int chosen(int product, View view)
 START_TEST(representations_are_chosen_by_name_and_content)
 {
     CATCH_FAULTS();
-    draft_start((SnippetOptions){0});
     const char *solid = IDS(block(origin, one)), *line = IDS(POLYLINE(origin, up));
     int body = representation("'body'", solid), unnamed = representation("$", solid);
     int facets = representation("'Facetation'", solid), reference = representation("'Reference'", solid);
@@ -96,7 +92,6 @@ END_TEST
 
 START_TEST(mapped_items_nest_scale_and_mirror)
 {
-    draft_start((SnippetOptions){0});
     int inner = put("IFCREPRESENTATIONMAP(#%d,#%d)", at3(1, 0, 0),
                     representation("'Body'", IDS(extruded(rectangle(2, 2), 1))));
     int stretch = put("IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM(#%d,#%d,#900004,2.,$,3.,$)",
@@ -117,7 +112,6 @@ END_TEST
 
 START_TEST(a_solid_in_survey_coordinates_is_kept_near_its_own_origin)
 {
-    draft_start((SnippetOptions){0});
     Vec3 far = {4500000.25, 5600000.5, 100};
     Body body = build_drawn(mapped(map_of(IDS(block(far, one))), origin));
     assert_bounds(body, far, vec_add(far, one), 1e-9);
@@ -151,7 +145,6 @@ START_TEST(threads_share_one_solid_and_each_hears_of_its_repairs)
     test_worker = &test_pool->workers[0];
     test_arena = &test_worker->scratch;
     CATCH_FAULTS();
-    draft_start((SnippetOptions){0});
     int map = map_of(IDS(extruded(enclosed(POLYLINE(origin, XY(1, 0), XY(0, 1))), 1)));
     Sharers sharers;
     for (int i = 0; i < SHARERS; i++)
@@ -185,7 +178,6 @@ static void assert_red(const BodyPart *part, float amount, float opacity)
 START_TEST(the_nearest_style_wins_then_the_material_then_the_entity)
 {
     CATCH_FAULTS();
-    draft_start((SnippetOptions){0});
     int assigned = put("IFCPRESENTATIONSTYLEASSIGNMENT((IFCNULLSTYLE(.NULL.),#%d))", red(0.5, "0.75"));
     int map = map_of(IDS(styled(block(origin, one), assigned), block(up, one)));
     int cut = boolean("DIFFERENCE", styled(block(origin, one), red(7, "$")), block(XY(0.5, 0), one));
@@ -219,7 +211,6 @@ static Body coloured(const char *triangles, const char *colours)
 
 START_TEST(a_colour_map_splits_a_surface_but_leaves_a_solid_closed)
 {
-    draft_start((SnippetOptions){0});
     const char *solid = "((1,3,2),(1,2,4),(2,3,4),(3,1,4))";
     Body body = coloured(solid, "(1,1,2,2)");
     assert_near(body_volume(body), 1.0 / 6, EXACT);
@@ -236,7 +227,6 @@ END_TEST
 START_TEST(curves_are_found_in_sets_and_maps)
 {
     CATCH_FAULTS();
-    draft_start((SnippetOptions){0});
     int set = put("IFCGEOMETRICCURVESET((#900004,#%d))", POLYLINE(origin, XY(1, 0), up, origin));
     int shape = representation("'Profile'", IDS(mapped(map_of(IDS(set)), XY(5, 0)), POLYLINE(origin, up)));
     Draft draft = draft_open();

@@ -40,7 +40,7 @@ static int section(const char *entity, const char *sizes)
 
 START_TEST(sections_have_their_area_and_are_centred)
 {
-    draft_start((SnippetOptions){.millimetres = true, .degrees = true});
+    start_records((SnippetOptions){.millimetres = true, .degrees = true});
     int solid = extruded(section(sections[_i].entity, sections[_i].sizes), 1000);
     Body body = build_measured(solid);
     assert_near(body_volume(body), sections[_i].area * 1e-6, CURVED);
@@ -69,7 +69,6 @@ static Vec2 centre_of_mass(Body body)
 
 START_TEST(sections_face_the_way_the_standard_draws_them)
 {
-    draft_start((SnippetOptions){0});
     int angle = section("LSHAPE", "3.,3.,1.,$,$,$");
     Vec2 centre = centre_of_mass(build_measured(extruded(angle, 1)));
     assert_near(centre.x, -0.4, EXACT);
@@ -108,7 +107,7 @@ static double segment_area(double angle)
 START_TEST(trims_go_by_parameter_or_point_in_either_sense_and_unit)
 {
     bool degrees = _i & 1, forward = _i & 2;
-    draft_start((SnippetOptions){.degrees = degrees});
+    start_records((SnippetOptions){.degrees = degrees});
     double from = 5.5, to = 1, unit = degrees ? 180 / M_PI : 1;
     double area = segment_area(forward ? to + 2 * M_PI - from : from - to);
     int basis = circle(at2(0, 0), 1);
@@ -122,7 +121,6 @@ END_TEST
 
 START_TEST(whole_turns_thin_segments_and_undeclared_degrees)
 {
-    draft_start((SnippetOptions){0});
     int basis = circle(at2(0, 0), 1);
     assert_near(area_within(trimmed(basis, 0, 6.2832, true)), M_PI, CURVED);
     assert_near(area_within(trimmed(basis, 1, 1, false)), M_PI, CURVED);
@@ -135,7 +133,7 @@ END_TEST
 
 START_TEST(trimmed_lines_and_ellipses)
 {
-    draft_start((SnippetOptions){.millimetres = true});
+    start_records((SnippetOptions){.millimetres = true});
     int half = trimmed(put("IFCELLIPSE(#%d,2000.,1000.)", at2(0, 0)), 0, M_PI, true);
     int line = put("IFCLINE(#%d,#%d)", point2(0, 0), put("IFCVECTOR(#%d,500.)", direction(3, 0, 0)));
     int base = trimmed(line, 4, -4, false);
@@ -147,7 +145,6 @@ END_TEST
 
 START_TEST(indexed_curves_and_b_splines)
 {
-    draft_start((SnippetOptions){0});
     int points = put("IFCCARTESIANPOINTLIST2D(((0.,0.),(2.,0.),(2.,1.),(1.,2.),(0.,1.),(0.,0.5)))");
     assert_near(area_within(put("IFCINDEXEDPOLYCURVE(#%d,(IFCLINEINDEX((1,2,3)),IFCARCINDEX((3,4,5)),"
                                 "IFCARCINDEX((5,6,1))),.F.)",
@@ -177,7 +174,6 @@ static int with_voids(int outline, const char *voids)
 
 START_TEST(voids_composites_derived_and_centre_lines)
 {
-    draft_start((SnippetOptions){0});
     int holed = with_voids(square(0, 0, 4), IDS(square(1, 1, 1), circle(at2(3, 3), 0.5)));
     assert_near(body_volume(build_measured(extruded(holed, 1))), 15 - M_PI / 4, CURVED);
     int ring = with_voids(circle(at2(0, 0), 0.47), IDS(circle(at2(0, 0), 0.465)));
@@ -215,7 +211,6 @@ static void assert_mended(int profile, double area, const char *repair)
 
 START_TEST(untidy_outlines_are_mended_and_noted)
 {
-    draft_start((SnippetOptions){0});
     assert_mended(enclosed(POLYLINE(XY(0, 0), XY(0, 2), XY(2, 2), XY(2, 0), XY(0, 0))), 4, NULL);
     assert_mended(enclosed(POLYLINE(XY(0, 0), XY(2, 0), XY(2, 2), XY(0, 2))), 4, "did not close");
     assert_mended(enclosed(POLYLINE(XY(0, 0), XY(2, 0), XY(2, 0), XY(2, 2), XY(0, 0))), 2, "repeated");
@@ -233,20 +228,9 @@ START_TEST(untidy_outlines_are_mended_and_noted)
 }
 END_TEST
 
-static int ring_sector(double from, double to, double height)
+static int round_wall(double from, double to, double height)
 {
-    const double angles[] = {from, (from + to) / 2, to};
-    const char *points = "";
-    for (int i = 0; i < 6; i++) {
-        double radius = i < 3 ? 4 : 4.3, angle = angles[i < 3 ? i : 5 - i];
-        points = arena_format(test_arena, "%s%s(%.16E,%.16E)", points, i ? "," : "", radius * cos(angle),
-                              radius * sin(angle));
-    }
-    return extruded(
-        enclosed(put("IFCINDEXEDPOLYCURVE(#%d,(IFCARCINDEX((1,2,3)),IFCLINEINDEX((3,4)),IFCARCINDEX((4,5,6)),"
-                     "IFCLINEINDEX((6,1))),.F.)",
-                     put("IFCCARTESIANPOINTLIST2D((%s))", points))),
-        height);
+    return extruded(ring_sector(4, 4.3, from, to), height);
 }
 
 static double distance_to_edges(const Shell *shell, Vec3 point)
@@ -260,12 +244,11 @@ static double distance_to_edges(const Shell *shell, Vec3 point)
 
 START_TEST(an_opening_follows_the_chords_of_its_host)
 {
-    draft_start((SnippetOptions){0});
-    Body host = build_measured(ring_sector(0.3, 2.5, 3));
+    Body host = build_measured(round_wall(0.3, 2.5, 3));
     double turn = 0.77;
     Transform to_opening = {{cos(turn), -sin(turn), 0}, {sin(turn), cos(turn), 0}, {0, 0, 1}, {0, 0, -1}};
     Transform to_host = transform_inverse(&to_opening);
-    int solid = _i ? ring_sector(0.71, 0.1, 1) : ring_sector(0.1, 0.71, 1);
+    int solid = _i ? round_wall(0.71, 0.1, 1) : round_wall(0.1, 0.71, 1);
     Body opening = build_items(IDS(solid), (BodyOptions){true, host.arcs, to_opening});
     assert_near(body_volume(opening), 0.61 * 4.15 * 0.3, CURVED);
     assert_repair(opening, NULL);

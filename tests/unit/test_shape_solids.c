@@ -22,7 +22,6 @@ static int rectangle_at(double x, double y, double width, double depth)
 
 START_TEST(extrusions_run_any_way_and_say_how)
 {
-    draft_start((SnippetOptions){0});
     int solid = put("IFCEXTRUDEDAREASOLID(#%d,#%d,#%d,5.)", rectangle(2, 1), frame(east, east, up),
                     direction(0, 3, -4));
     Body body = build_measured(solid);
@@ -48,7 +47,6 @@ static int tapered(int start, int end)
 
 START_TEST(tapers)
 {
-    draft_start((SnippetOptions){0});
     assert_volume(tapered(rectangle(2, 2), rectangle(1, 1)), 4 + 2 + 1, EXACT);
     assert_volume(tapered(disk_at(0, 0.1), disk_at(1, 2)), M_PI * (0.01 + 0.2 + 4), CURVED);
     /* Turned a quarter, so that the middle section is half as large: Simpson's rule. */
@@ -70,7 +68,7 @@ static int revolved(int profile, double angle)
 
 START_TEST(revolutions)
 {
-    draft_start((SnippetOptions){.degrees = true});
+    start_records((SnippetOptions){.degrees = true});
     int quarter = revolved(rectangle_at(2, 0, 1, 1), 90);
     assert_volume(quarter, M_PI, CURVED);
     assert_bounds(build_measured(quarter), (Vec3){0, -0.5, -2.5}, (Vec3){2.5, 0.5, 0}, 1e-9);
@@ -90,7 +88,7 @@ static int pipe(int directrix, const char *rest)
 
 START_TEST(swept_disks)
 {
-    draft_start((SnippetOptions){.degrees = true});
+    start_records((SnippetOptions){.degrees = true});
     double area = M_PI * 0.01;
     int bent = POLYLINE(origin, XY(2, 0), XY(2, 3), {2, 3, 4});
     assert_volume(pipe(bent, "$,$,$"), 9 * area, CURVED);
@@ -111,7 +109,7 @@ END_TEST
 
 START_TEST(profiles_swept_along_curves)
 {
-    draft_start((SnippetOptions){.schema = "IFC4X3"});
+    start_records((SnippetOptions){.schema = "IFC4X3"});
     int profile = rectangle_at(0.2, 0.1, 0.4, 0.2), corner = POLYLINE(origin, XY(2, 0), XY(2, 3));
     /* The profile's x is up, so its y is on the right: outside the corner. */
     int on_plane =
@@ -137,7 +135,6 @@ END_TEST
 
 START_TEST(primitives)
 {
-    draft_start((SnippetOptions){0});
     int position = at3(1, 2, 3);
     const struct {
         const char *entity, *sizes;
@@ -171,7 +168,6 @@ static int half_space(Vec3 point, Vec3 normal, char agreement)
 
 START_TEST(booleans_and_half_spaces)
 {
-    draft_start((SnippetOptions){0});
     int cube = block(origin, (Vec3){4, 4, 4}), other = block((Vec3){3, 3, 3}, (Vec3){2, 2, 2});
     assert_volume(boolean("DIFFERENCE", cube, other), 63, EXACT);
     assert_volume(boolean("UNION", cube, other), 71, EXACT);
@@ -198,7 +194,6 @@ END_TEST
 
 START_TEST(a_chain_of_thousands_of_differences)
 {
-    draft_start((SnippetOptions){0});
     int solid = block(origin, (Vec3){100, 80, 1});
     for (int x = 0; x < 50; x++)
         for (int y = 0; y < 40; y++)
@@ -232,7 +227,6 @@ static int cube_shell(double low, double high, char orientation)
 
 START_TEST(breps_and_surface_models)
 {
-    draft_start((SnippetOptions){0});
     assert_volume(put("IFCFACETEDBREP(#%d)", cube_shell(0, 2, 'T')), 8, EXACT);
     assert_volume(put("IFCFACETEDBREPWITHVOIDS(#%d,%s)", cube_shell(0, 5, 'T'),
                       IDS(cube_shell(1, 2, 'T'), cube_shell(3, 4, 'F'))),
@@ -259,7 +253,6 @@ END_TEST
 
 START_TEST(face_sets)
 {
-    draft_start((SnippetOptions){0});
     int points = put("IFCCARTESIANPOINTLIST3D(((9.,9.,9.),(0.,0.,0.),(1.,0.,0.),(0.,2.,0.),(0.,0.,3.)))");
     assert_volume(put("IFCTRIANGULATEDFACESET(#%d,$,.T.,((2,4,3),(2,3,5),(3,4,5),(4,2,5)),$)", points), 1,
                   EXACT);

@@ -1,6 +1,7 @@
 /* Mending and triangulation. */
 #include "geom/mend.h"
 #include "geom/triangulate.h"
+#include "tests/unit/support/random.h"
 #include "tests/unit/support/solids.h"
 #include "tests/unit/support/unit.h"
 

@@ -1,6 +1,7 @@
 /* The index, and numbers. */
 #include "step/syntax.h"
 #include "tests/unit/support/digest.h"
+#include "tests/unit/support/random.h"
 #include "tests/unit/support/saving.h"
 
 #include <stdlib.h>
@@ -31,8 +32,7 @@ START_TEST(a_malformed_record_costs_only_itself)
     CATCH_FAULTS();
     const char *bad = malformed[_i / 2];
     const char *text = snippet_text(
-        arena_format(test_arena,
-                     "#1=IFCWALL('a',$);\n%s\n#3=IFCCARTESIANPOINT((1.,2.));\n#4=IFCWALL('','d');", bad),
+        FORMAT("#1=IFCWALL('a',$);\n%s\n#3=IFCCARTESIANPOINT((1.,2.));\n#4=IFCWALL('','d');", bad),
         (SnippetOptions){0});
     const IfcFile *file = open_bytes(bytes_of(_i % 2 ? replaced(text, "\n", "") : text));
     ck_assert_uint_eq(file->problems.count, 1);
@@ -49,7 +49,7 @@ END_TEST
 START_TEST(a_malformed_last_record_is_no_cut)
 {
     CATCH_FAULTS();
-    const char *ending = arena_format(test_arena, "%s\nENDSEC;\nEND-", malformed[_i]);
+    const char *ending = FORMAT("%s\nENDSEC;\nEND-", malformed[_i]);
     const IfcFile *file =
         open_bytes(bytes_of(replaced(snippet_text("", (SnippetOptions){0}), "ENDSEC;\nEND-", ending)));
     ck_assert_uint_eq(file->problems.count, 1);
@@ -97,7 +97,7 @@ START_TEST(the_list_of_problems_is_bounded)
     CATCH_FAULTS();
     const char *records = "#1=IFCWALL('a');";
     for (int doubling = 0; doubling < 11; doubling++)
-        records = arena_format(test_arena, "%s%s", records, records);
+        records = FORMAT("%s%s", records, records);
     const IfcFile *file = snippet_open(records);
     ck_assert_uint_eq(file->problems.count, 1001);
     ASSERT_CONTAINS(file->problems.items[1000].message, "1047 more");
@@ -109,7 +109,7 @@ START_TEST(every_entity_name_is_found)
     CATCH_FAULTS();
     char *records = NEW(test_arena, char, IFC_TYPE_COUNT * 64), *end = records;
     for (IfcType type = 1; type < IFC_TYPE_COUNT; type++)
-        end = stpcpy(end, arena_format(test_arena, "#%d=%s();", type, ifc_type_name(type)));
+        end = stpcpy(end, FORMAT("#%d=%s();", type, ifc_type_name(type)));
     const IfcFile *file = snippet_open(records);
     for (IfcType type = 1; type < IFC_TYPE_COUNT; type++)
         ck_assert_int_eq(ifc_type(file, snippet_ref(file, type)), type);
@@ -117,23 +117,23 @@ START_TEST(every_entity_name_is_found)
 }
 END_TEST
 
-static const char *random_records(unsigned *seed)
+static const char *random_records(void)
 {
     static const char *const values[] = {"$",           "#12",       "1.5E3",           "''",
                                          "'a''b'",      "'(=/'",     "');#1=IFCWALL('", "/*);'*/.T.",
                                          "((1,2),(3))", "'\\S\\'x'", "'C:\\'",          "IFCLABEL('x')"};
     static const char slips[] = "';()=/*#\\ \n";
     enum { RECORDS = 300, MOST_VALUES = 30 };
-    char *text = NEW(test_arena, char, RECORDS *(MOST_VALUES + 2) * 20), *end = text;
+    char *text = NEW(test_arena, char, 20 * RECORDS * (MOST_VALUES + 2)), *end = text;
     for (int i = 0; i < RECORDS; i++) {
-        end = stpcpy(end, arena_format(test_arena, "#%d=IFCWALL($", rand_r(seed) % 5000));
+        end = stpcpy(end, FORMAT("#%d=IFCWALL($", random_below(5000)));
         /* Most records are plain, so that the vector scanners get going. */
-        size_t choices = rand_r(seed) % 8 ? 6 : COUNT_OF(values);
-        for (int count = rand_r(seed) % MOST_VALUES; count > 0; count--)
-            end = stpcpy(stpcpy(end, ","), values[rand_r(seed) % choices]);
+        int choices = random_below(8) ? 6 : COUNT_OF(values);
+        for (int count = random_below(MOST_VALUES); count > 0; count--)
+            end = stpcpy(stpcpy(end, ","), values[random_below(choices)]);
         end = stpcpy(end, ");\n");
-        if (rand_r(seed) % 16 == 0)
-            end[-1 - rand_r(seed) % 14] = slips[rand_r(seed) % strlen(slips)];
+        if (random_below(16) == 0)
+            end[-1 - random_below(14)] = slips[random_below(strlen(slips))];
     }
     stpcpy(end, "/**/");
     return text;
@@ -142,8 +142,8 @@ static const char *random_records(unsigned *seed)
 START_TEST(scanners_chunks_and_threads_agree)
 {
     CATCH_FAULTS();
-    unsigned seed = _i;
-    const IfcFile *file = snippet_open(random_records(&seed));
+    random_seed(_i);
+    const IfcFile *file = snippet_open(random_records());
     ck_assert_uint_gt(file->step.count, 200);
     Pool *threads = pool_create(3, 0);
     threads->workers[0].guard.recovery = test_worker->guard.recovery;
@@ -155,7 +155,7 @@ END_TEST
 
 static void assert_number_as_strtod(const char *text)
 {
-    const char *padded = arena_format(test_arena, "%s,%*s", text, STEP_SLACK, "");
+    const char *padded = FORMAT("%s,%*s", text, STEP_SLACK, "");
     double number, expected = strtod(text, NULL);
     if (step_read_number(padded, &number) != padded + strlen(text) || number != expected)
         ck_abort_msg("%s is not read as %.17g", text, expected);
@@ -179,11 +179,11 @@ START_TEST(numbers_are_the_nearest_double)
                                        "6.12323399573677E-17"};
     for (size_t i = 0; i < COUNT_OF(hard); i++)
         assert_number_as_strtod(hard[i]);
-    assert_number_as_strtod(arena_format(test_arena, "9007199254740993.%0900d", 1));
-    unsigned seed = 1;
+    assert_number_as_strtod(FORMAT("9007199254740993.%0900d", 1));
+    random_seed(1);
     for (int i = 0; i < 100000; i++) {
-        double value = (rand_r(&seed) - 1e9) / (rand_r(&seed) + 1.0) * pow(10, rand_r(&seed) % 30 - 15);
-        assert_number_as_strtod(arena_format(test_arena, i % 2 ? "%.*E" : "%.*f", rand_r(&seed) % 21, value));
+        double value = random_between(-1, 1) * pow(10, random_below(30) - 15);
+        assert_number_as_strtod(FORMAT(i % 2 ? "%.*E" : "%.*f", random_below(21), value));
     }
 }
 END_TEST
@@ -194,8 +194,7 @@ START_TEST(what_is_no_finite_number_is_refused)
     static const char *const texts[] = {"-", ".", "1.E", "1.E400", "NaN", "inf", "--1"};
     double number;
     for (size_t i = 0; i < COUNT_OF(texts); i++)
-        ck_assert_ptr_null(
-            step_read_number(arena_format(test_arena, "%s,%*s", texts[i], STEP_SLACK, ""), &number));
+        ck_assert_ptr_null(step_read_number(FORMAT("%s,%*s", texts[i], STEP_SLACK, ""), &number));
 }
 END_TEST
 

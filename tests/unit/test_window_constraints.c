@@ -94,7 +94,7 @@ START_TEST(a_false_claim_is_an_error)
     WindowFixture fixture = failures[_i].fixture;
     fixture.entity = "IFCWINDOWSTANDARDCASE";
     const Element *element = fixture_filling(&fixture);
-    ASSERT_HAS(only_finding(element, failures[_i].rule), failures[_i].message);
+    ASSERT_CONTAINS(only_finding(element, failures[_i].rule), failures[_i].message);
     ck_assert_int_eq(element->findings.items->severity, SEVERITY_ERROR);
 }
 END_TEST

@@ -8,7 +8,7 @@ static const char *joined(const char *const *names, uint32_t count)
 {
     const char *text = "";
     for (uint32_t i = 0; i < count; i++)
-        text = arena_format(test_arena, "%s%s%s", text, i ? " " : "", names[i]);
+        text = FORMAT("%s%s%s", text, i ? " " : "", names[i]);
     return text;
 }
 
@@ -21,8 +21,8 @@ static const char *layout_of(const Window *window)
     ck_assert(window->laid_out);
     for (uint32_t i = 0; i < window->panels.count; i++) {
         const Panel *panel = &window->panels.items[i];
-        panels[i] = arena_format(test_arena, "%s %g,%g %gx%g", panel->position, panel->outer.low.x * 1000,
-                                 panel->outer.low.y * 1000, panel->width * 1000, panel->height * 1000);
+        panels[i] = FORMAT("%s %g,%g %gx%g", panel->position, panel->outer.low.x * 1000,
+                           panel->outer.low.y * 1000, panel->width * 1000, panel->height * 1000);
     }
     return joined(panels, window->panels.count);
 }
@@ -155,7 +155,7 @@ START_TEST(what_is_missing_is_named_and_no_window_is_made_up)
     const Element *element = fixture_filling(&incomplete[_i].fixture);
     const Window *window = element->window;
     ck_assert_str_eq(JOINED(window->missing), incomplete[_i].missing);
-    ASSERT_HAS(only_finding(element, RULE_WINDOW_INCOMPLETE), window->missing.items[0]);
+    ASSERT_CONTAINS(only_finding(element, RULE_WINDOW_INCOMPLETE), window->missing.items[0]);
     ck_assert_ptr_null(window->geometry);
     ck_assert_uint_eq(element->model.count, 0);
 }
@@ -193,7 +193,7 @@ static const struct {
 START_TEST(parameters_that_cannot_be_right_are_a_warning)
 {
     const Element *element = fixture_filling(&faults[_i].fixture);
-    ASSERT_HAS(only_finding(element, RULE_WINDOW_PARAMETERS), faults[_i].message);
+    ASSERT_CONTAINS(only_finding(element, RULE_WINDOW_PARAMETERS), faults[_i].message);
     ck_assert_ptr_null(element->window->geometry);
     ck_assert_double_nan(element->window->glazing_area);
 }

@@ -1,5 +1,6 @@
 /* The parts of a parametric window, where windows and doors lie, and which shape they show. */
 #include "geom/boolean.h"
+#include "tests/unit/support/random.h"
 #include "tests/unit/support/solids.h"
 #include "tests/unit/support/window_fixture.h"
 
@@ -80,7 +81,7 @@ END_TEST
 static const char *random_panel(const char *position)
 {
     int depth = 5 + 15 * random_below(6);
-    return arena_format(test_arena, ".TOPHUNG.,.%s.,%d.,%d.", position, depth, 10 * random_below(5));
+    return FORMAT(".TOPHUNG.,.%s.,%d.,%d.", position, depth, 10 * random_below(5));
 }
 
 START_TEST(parts_are_closed_and_do_not_overlap)
@@ -91,9 +92,8 @@ START_TEST(parts_are_closed_and_do_not_overlap)
     for (size_t i = 0; i < COUNT_OF(sizes); i++)
         sizes[i] = 20 * random_below(4);
     WindowFixture fixture = {.partitioning = "TRIPLE_PANEL_LEFT"};
-    fixture.lining =
-        arena_format(test_arena, LINING("80.", "%d.", "%d.", "%d.", "0.4,$,0.3,$", "50.,%d.,%d."), sizes[0],
-                     sizes[1], sizes[2], sizes[3], sizes[4] - 20);
+    fixture.lining = FORMAT(LINING("80.", "%d.", "%d.", "%d.", "0.4,$,0.3,$", "50.,%d.,%d."), sizes[0],
+                            sizes[1], sizes[2], sizes[3], sizes[4] - 20);
     for (int i = 0; i < 3; i++)
         fixture.panels[i] = random_panel((const char *[]){"LEFT", "TOP", "BOTTOM"}[i]);
     const Element *element = fixture_filling(&fixture);
@@ -216,7 +216,7 @@ START_TEST(only_a_filling_that_is_well_outside_is_misplaced)
 {
     const Element *element = fixture_filling(&places[_i].fixture);
     if (places[_i].message)
-        ASSERT_HAS(only_finding(element, RULE_FILLING_MISPLACED), places[_i].message);
+        ASSERT_CONTAINS(only_finding(element, RULE_FILLING_MISPLACED), places[_i].message);
     else
         ck_assert_uint_eq(element->findings.count, 0);
 }

@@ -4,22 +4,16 @@
 #define JAMB_TESTS_BUILDING_H
 
 #include "analysis/result.h"
-#include "tests/unit/support/snippet.h"
+#include "tests/unit/support/records.h"
 
-/* "IFCDIRECTION((0.,0.,1.))" */
-int add_record(const char *format, ...) __attribute__((format(printf, 1, 2)));
-
-int add_axes(Vec3 origin, Vec3 z, Vec3 x);
-
-/* Profiles. The rectangle starts at the origin. */
+/* A profile that starts at the origin. */
 int add_rectangle(double x_dim, double y_dim);
-int add_polygon(const Vec2 *points, int count);
 
-/* Between two radii, from -angle to angle about the y axis. */
+/* A profile between two radii, from -angle to angle about the y axis. */
 int add_ring_sector(double inner, double outer, double angle);
 
 /* Solids. The box is extruded upward; the hole along +y, with XDim as its height. */
-int add_extrusion(int profile, int axes, Vec3 direction, double depth);
+int add_extrusion(int profile, int axes, Vec3 along, double depth);
 int add_upright(int profile, double from, double to);
 int add_box(Box box);
 int add_hole(Box box);

@@ -1,12 +1,14 @@
 #include "tests/unit/support/digest.h"
 
+#include "tests/unit/support/growing.h"
+
 enum { DEEPEST_LIST = 4 };
 
 typedef struct {
     const IfcFile *file;
     Worker *worker;
     RecordRef record;
-    LIST(char) text;
+    Growing text;
 } Digest;
 
 __attribute__((format(printf, 2, 3))) static void add(Digest *digest, const char *format, ...)
@@ -15,10 +17,7 @@ __attribute__((format(printf, 2, 3))) static void add(Digest *digest, const char
     va_start(arguments, format);
     const char *piece = arena_vformat(&digest->worker->scratch, format, arguments);
     va_end(arguments);
-    size_t length = strlen(piece);
-    RESERVE(&digest->worker->keep, digest->text, length + 1);
-    memcpy(digest->text.items + digest->text.count, piece, length + 1);
-    digest->text.count += length;
+    growing_add(&digest->worker->keep, &digest->text, piece, strlen(piece));
 }
 
 static void add_values(Digest *digest, const IfcRecord *record, int depth)

@@ -53,7 +53,7 @@ StepText gzipped(StepText bytes)
 StepText zipped(const ZipMember *members, size_t count)
 {
     int descriptor = memfd_create("zip", 0);
-    zipFile archive = zipOpen(arena_format(test_arena, "/proc/self/fd/%d", descriptor), APPEND_STATUS_CREATE);
+    zipFile archive = zipOpen(FORMAT("/proc/self/fd/%d", descriptor), APPEND_STATUS_CREATE);
     ck_assert_ptr_nonnull(archive);
     for (const ZipMember *member = members; member < members + count; member++) {
         int method = member->stored ? 0 : Z_DEFLATED;

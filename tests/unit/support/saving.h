@@ -28,6 +28,4 @@ const IfcFile *open_bytes(StepText bytes);
 /* The fault that opening raises; the test fails if there is none. */
 Fault refusal_of(StepText bytes, size_t max_unpacked);
 
-#define ASSERT_CONTAINS(text, part) ck_assert_msg(strstr(text, part), "\"%s\" lacks \"%s\"", text, part)
-
 #endif

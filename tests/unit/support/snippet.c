@@ -23,8 +23,8 @@ const char *snippet_text(const char *records, SnippetOptions options)
     return offer_as_seed(
         arena_format(&test_worker->keep,
                      "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\n"
-                     "FILE_NAME('snippet.ifc','',(''),(''),'','jamb "
-                     "tests','');\nFILE_SCHEMA(('%s'));\nENDSEC;\nDATA;\n%s\n"
+                     "FILE_NAME('snippet.ifc','',(''),(''),'','jamb tests','');\n"
+                     "FILE_SCHEMA(('%s'));\nENDSEC;\nDATA;\n%s\n"
                      "#900001=IFCPROJECT('0000000000000000900001',$,'Project',$,$,$,$,(#900002),#900005);\n"
                      "#900002=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,#900003,$);\n"
                      "#900003=IFCAXIS2PLACEMENT3D(#900004,$,$);\n"

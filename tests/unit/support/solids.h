@@ -1,13 +1,8 @@
-/* Solids, measures and seeded random numbers for the geometry tests. */
+/* Solids and measures for the geometry tests. */
 #ifndef JAMB_TESTS_SOLIDS_H
 #define JAMB_TESTS_SOLIDS_H
 
 #include "geom/mesh.h"
-
-void random_seed(uint64_t seed);
-double random_between(double low, double high);
-int random_below(int count);
-Transform random_rotation(void);
 
 Shell box_shell(Box box);
 

@@ -1,6 +1,7 @@
 #include "tests/unit/support/unit.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 /* Only there to end a test that hangs. */
@@ -9,6 +10,17 @@ enum { TIMEOUT_SECONDS = 300 };
 Pool *test_pool;
 Worker *test_worker;
 Arena *test_arena;
+
+const char *text_of_file(const char *path)
+{
+    enum { ROOM = 1 << 20 };
+    char *text = NEW_ZEROED(test_arena, char, ROOM);
+    FILE *file = fopen(path, "r");
+    ck_assert_ptr_nonnull(file);
+    ck_assert(fread(text, 1, ROOM - 1, file) > 0 && feof(file));
+    fclose(file);
+    return text;
+}
 
 static void set_up(void)
 {

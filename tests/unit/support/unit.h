@@ -21,4 +21,17 @@ extern Arena *test_arena;
     if (setjmp(test_recovery))                                                                               \
     ck_abort_msg("fault: %s", test_worker->guard.fault.message)
 
+#define ASSERT_NEAR(value, expected) ck_assert_double_eq_tol(value, expected, 1e-7)
+#define ASSERT_CONTAINS(text, part) ck_assert_msg(strstr(text, part), "no '%s' in: %.600s", part, text)
+
+#define FORMAT(...) arena_format(test_arena, __VA_ARGS__)
+
+static inline const char *or_else(const char *text, const char *otherwise)
+{
+    return text ? text : otherwise;
+}
+
+/* The text of a file of the project. */
+const char *text_of_file(const char *path);
+
 #endif

@@ -2,8 +2,6 @@
 
 #include "tests/unit/support/snippet.h"
 
-#define FORMAT(...) arena_format(test_arena, __VA_ARGS__)
-
 static const char constant_records[] =
     "#1=IFCCARTESIANPOINT((0.,0.,0.));#2=IFCAXIS2PLACEMENT3D(#1,$,$);#3=IFCDIRECTION((1.,0.,0.));"
     "#4=IFCDIRECTION((0.,1.,0.));#5=IFCDIRECTION((0.,0.,1.));#6=IFCDIRECTION((-1.,0.,0.));"
@@ -19,55 +17,50 @@ static const char constant_records[] =
     "#27=IFCCARTESIANPOINT((600.,800.));#29=IFCCARTESIANPOINT((1000.,0.,900.));\n"
     "#40=IFCSHAPEREPRESENTATION(#900002,'Profile','Curve3D',(#41));#42=IFCCARTESIANPOINT((1600.,0.,0.));"
     "#43=IFCCARTESIANPOINT((1600.,0.,1200.));#44=IFCCARTESIANPOINT((0.,0.,1200.));\n"
-    "#50=IFCSHAPEREPRESENTATION(#900002,'Body','SweptSolid',(#51));#51=IFCEXTRUDEDAREASOLID(#25,#7,#5,100.);"
-    "\n";
-
-static const char *either(const char *given, const char *usual)
-{
-    return given ? given : usual;
-}
+    "#50=IFCSHAPEREPRESENTATION(#900002,'Body','SweptSolid',(#51));"
+    "#51=IFCEXTRUDEDAREASOLID(#25,#7,#5,100.);\n";
 
 static const char *type_records(const WindowFixture *fixture)
 {
-    const char *lining = either(fixture->lining, LINING("80.", "50.", "$", "$", NO_OFFSETS, "100.,$,$"));
+    const char *lining = or_else(fixture->lining, LINING("80.", "50.", "$", "$", NO_OFFSETS, "100.,$,$"));
     const char *records = "", *sets = "";
     if (*lining) {
         records = FORMAT("#61=IFCWINDOWLININGPROPERTIES('lining',$,$,$,%s);\n", lining);
         sets = ",#61";
     }
     for (unsigned i = 0; i < COUNT_OF(fixture->panels); i++) {
-        const char *panel = either(fixture->panels[i], i ? "" : ".TOPHUNG.,.MIDDLE.,60.,40.");
+        const char *panel = or_else(fixture->panels[i], i ? "" : ".TOPHUNG.,.MIDDLE.,60.,40.");
         if (*panel) {
             records = FORMAT("%s#%u=IFCWINDOWPANELPROPERTIES('panel',$,$,$,%s,$);\n", records, 62 + i, panel);
             sets = FORMAT("%s,#%u", sets, 62 + i);
         }
     }
     const char *type =
-        either(fixture->type,
-               FORMAT("IFCWINDOWTYPE('type',$,'Type',$,$,(%s),$,$,$,.WINDOW.,.%s.,%s,$)", sets + !!*sets,
-                      either(fixture->partitioning, "SINGLE_PANEL"), either(fixture->precedence, ".T.")));
+        or_else(fixture->type,
+                FORMAT("IFCWINDOWTYPE('type',$,'Type',$,$,(%s),$,$,$,.WINDOW.,.%s.,%s,$)", sets + !!*sets,
+                       or_else(fixture->partitioning, "SINGLE_PANEL"), or_else(fixture->precedence, ".T.")));
     return *type ? FORMAT("%s#60=%s;#69=IFCRELDEFINESBYTYPE('typed',$,$,$,(#30),#60);\n", records, type) : "";
 }
 
 static const char *filling_records(const WindowFixture *fixture)
 {
-    const char *representations = either(fixture->representations, PROFILE);
+    const char *representations = or_else(fixture->representations, PROFILE);
     return FORMAT("#30=%s('filling',$,'Filling',$,$,#31,%s,$,%s);#31=IFCLOCALPLACEMENT(%s,#32);"
                   "#32=IFCAXIS2PLACEMENT3D(#33,%s);#33=IFCCARTESIANPOINT((%s));"
                   "#34=IFCPRODUCTDEFINITIONSHAPE($,$,(%s));#41=%s;%s\n",
-                  either(fixture->entity, "IFCWINDOW"), *representations ? "#34" : "$",
-                  either(fixture->attributes, "1200.,1600.,$,$,$"), either(fixture->relative_to, "#21"),
-                  either(fixture->axes, "$,$"), either(fixture->origin, "0.,0.,0."), representations,
-                  either(fixture->curve, "IFCPOLYLINE((#1,#42,#43,#44,#1))"),
+                  or_else(fixture->entity, "IFCWINDOW"), *representations ? "#34" : "$",
+                  or_else(fixture->attributes, "1200.,1600.,$,$,$"), or_else(fixture->relative_to, "#21"),
+                  or_else(fixture->axes, "$,$"), or_else(fixture->origin, "0.,0.,0."), representations,
+                  or_else(fixture->curve, "IFCPOLYLINE((#1,#42,#43,#44,#1))"),
                   fixture->fills_nothing ? "" : "#35=IFCRELFILLSELEMENT('fills',$,$,$,#20,#30);");
 }
 
 const JambModel *fixture_model(const WindowFixture *fixture)
 {
     const char *records = FORMAT("%s#24=%s;#28=IFCAXIS2PLACEMENT3D(#29,%s);\n%s%s%s", constant_records,
-                                 either(fixture->opening_solid, "IFCEXTRUDEDAREASOLID(#25,#7,#5,300.)"),
-                                 either(fixture->opening_axes, "$,$"), filling_records(fixture),
-                                 type_records(fixture), either(fixture->records, ""));
+                                 or_else(fixture->opening_solid, "IFCEXTRUDEDAREASOLID(#25,#7,#5,300.)"),
+                                 or_else(fixture->opening_axes, "$,$"), filling_records(fixture),
+                                 type_records(fixture), or_else(fixture->records, ""));
     return snippet_analyze(records, (SnippetOptions){.schema = fixture->schema, .millimetres = true},
                            fixture->scope);
 }

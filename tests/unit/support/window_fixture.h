@@ -55,7 +55,4 @@ const Element *fixture_filling(const WindowFixture *fixture);
 /* The message of the element's only finding, which must be of this rule. */
 const char *only_finding(const Element *element, Rule rule);
 
-#define ASSERT_NEAR(value, expected) ck_assert_double_eq_tol(value, expected, 1e-7)
-#define ASSERT_HAS(text, piece) ck_assert_msg(strstr(text, piece), "no '%s' in: %.600s", piece, text)
-
 #endif

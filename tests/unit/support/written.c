@@ -6,23 +6,20 @@ enum { MOST_ELEMENTS = 32 };
 
 static bool append(void *context, const void *bytes, size_t size)
 {
-    Written *written = context;
-    RESERVE(test_arena, *written, size + 1);
-    *(char *)mempcpy(written->items + written->count, bytes, size) = '\0';
-    written->count += size;
+    growing_add(test_arena, context, bytes, size);
     return true;
 }
 
-JambSink sink_into(Written *written)
+JambSink sink_into(Growing *written)
 {
-    *written = (Written){0};
+    *written = (Growing){0};
     append(written, "", 0);
     return (JambSink){append, written};
 }
 
-Written written_model(const JambModel *model, JambFormat format)
+Growing written_model(const JambModel *model, JambFormat format)
 {
-    Written written;
+    Growing written;
     ck_assert_int_eq(jamb_write(model, format, sink_into(&written)), JAMB_OK);
     return written;
 }
@@ -38,7 +35,7 @@ json_t *parse_written(const char *text, size_t size)
 json_t *json_at(const json_t *root, const char *path)
 {
     json_t *value = (json_t *)root;
-    char *rest = arena_format(test_arena, "%s", path);
+    char *rest = FORMAT("%s", path);
     while (value && rest) {
         const char *step = strsep(&rest, "/");
         value = json_is_array(value) ? json_array_get(value, strtoul(step, NULL, 10))
@@ -51,7 +48,7 @@ json_t *json_at(const json_t *root, const char *path)
 const char *json_shown(const json_t *root, const char *path)
 {
     char *dumped = json_dumps(json_at(root, path), JSON_COMPACT | JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
-    char *shown = arena_format(test_arena, "%s", dumped);
+    char *shown = FORMAT("%s", dumped);
     free(dumped);
     for (char *quote = shown; (quote = strchr(quote, '"'));)
         *quote = '\'';
@@ -72,7 +69,7 @@ Element *add_element(JambModel *model, uint64_t id)
     ck_assert_uint_lt(model->elements.count, MOST_ELEMENTS);
     PUSH(test_arena, model->elements,
          {.id = id,
-          .global_id = arena_format(test_arena, "0$%020u", (unsigned)id),
+          .global_id = FORMAT("0$%020u", (unsigned)id),
           .entity = "IfcWall",
           .bounds = BOX_EMPTY,
           .placement = TRANSFORM_IDENTITY});

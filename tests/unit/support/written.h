@@ -3,15 +3,13 @@
 #define JAMB_TESTS_WRITTEN_H
 
 #include "analysis/result.h"
+#include "tests/unit/support/growing.h"
 #include "tests/unit/support/unit.h"
 
 #include <jansson.h>
 
-/* Always followed by a zero byte. */
-typedef LIST(char) Written;
-
-JambSink sink_into(Written *written);
-Written written_model(const JambModel *model, JambFormat format);
+JambSink sink_into(Growing *written);
+Growing written_model(const JambModel *model, JambFormat format);
 
 /* The test fails if it is not JSON. */
 json_t *parse_written(const char *text, size_t size);
