@@ -1,5 +1,7 @@
 #include "base/arena.h"
 
+#include "base/text.h"
+
 #if ARENA_CHECKED
 #include <sanitizer/asan_interface.h>
 enum { RED_ZONE = 32 };

@@ -3,8 +3,8 @@
 #define JAMB_BASE_ARENA_H
 
 #include "base/pages.h"
-#include "base/text.h"
 
+#include <stdarg.h>
 #include <stddef.h>
 #include <string.h>
 

@@ -7,7 +7,6 @@
 #include <stdint.h>
 
 typedef enum {
-    FAULT_NONE,
     /* These cost the element that is being worked on. */
     FAULT_DANGLING,    /* A reference to a record that the file lacks. */
     FAULT_MALFORMED,   /* A record that cannot be parsed, or an attribute of the wrong kind. */

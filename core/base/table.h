@@ -2,7 +2,7 @@
 #ifndef JAMB_BASE_TABLE_H
 #define JAMB_BASE_TABLE_H
 
-#include "base/list.h"
+#include "base/arena.h"
 
 #define NO_INDEX UINT32_MAX
 

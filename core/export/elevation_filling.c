@@ -1,6 +1,7 @@
 /* A window or door as a schedule shows it, seen along its +y. */
 #include "export/elevation.h"
 
+#include "base/text.h"
 #include "export/svg_dimension.h"
 #include "geom/tolerance.h"
 

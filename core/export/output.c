@@ -1,5 +1,7 @@
 #include "export/output.h"
 
+#include "base/text.h"
+
 static void send_to_sink(Output *out, size_t size)
 {
     if (size && !out->sink.write(out->sink.context, out->start, size))

@@ -2,6 +2,7 @@
 #ifndef JAMB_GEOM_CONVEX_H
 #define JAMB_GEOM_CONVEX_H
 
+#include "base/box.h"
 #include "geom/plane.h"
 
 typedef struct {

@@ -3,8 +3,8 @@
 #ifndef JAMB_GEOM_PLANE_H
 #define JAMB_GEOM_PLANE_H
 
-#include "base/box.h"
 #include "base/list.h"
+#include "base/vec.h"
 
 /* How far from the origin, in metres, the coefficients can carry a plane. */
 #define PLANE_REACH 1e6

@@ -1,6 +1,8 @@
 /* The readers of single values. */
 #include "ifc/value.h"
 
+#include "step/text.h"
+
 IfcValueKind ifc_kind(const IfcRecord *record, unsigned attribute)
 {
     const char *at = value_at(record, attribute);
@@ -68,14 +70,9 @@ double ifc_optional_length(const IfcRecord *record, unsigned attribute)
     return ifc_has(record, attribute) ? ifc_length(record, attribute) : NAN;
 }
 
-double ifc_angle(const IfcRecord *record, unsigned attribute)
-{
-    return in_si(record, attribute, record->file->units.angle);
-}
-
 double ifc_optional_angle(const IfcRecord *record, unsigned attribute)
 {
-    return ifc_has(record, attribute) ? ifc_angle(record, attribute) : NAN;
+    return ifc_has(record, attribute) ? in_si(record, attribute, record->file->units.angle) : NAN;
 }
 
 const char *ifc_text(const IfcRecord *record, unsigned attribute, Arena *arena)

@@ -1,6 +1,7 @@
 /* What a file says of itself: its schema, and the application that wrote it. */
 #include "ifc/loading.h"
 #include "ifc/value.h"
+#include "step/text.h"
 
 enum { FILE_NAME_TIME_STAMP = 1, FILE_NAME_PREPROCESSOR = 4, FILE_NAME_SYSTEM = 5 };
 

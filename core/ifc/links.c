@@ -1,5 +1,7 @@
 #include "ifc/links.h"
 
+#include "base/sort.h"
+
 enum { LONGEST_CLIMB = 256 };
 
 /* A radix sort that leaves out the bytes in which all pairs agree. */

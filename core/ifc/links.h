@@ -2,7 +2,6 @@
 #ifndef JAMB_IFC_LINKS_H
 #define JAMB_IFC_LINKS_H
 
-#include "base/sort.h"
 #include "ifc/ifc.h"
 
 /* Each is the key_of_pair of the record that a link leads from, and the one that it leads to. */

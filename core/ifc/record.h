@@ -66,7 +66,6 @@ double ifc_number(const IfcRecord *record, unsigned attribute);
 double ifc_optional_number(const IfcRecord *record, unsigned attribute);
 double ifc_length(const IfcRecord *record, unsigned attribute);
 double ifc_optional_length(const IfcRecord *record, unsigned attribute);
-double ifc_angle(const IfcRecord *record, unsigned attribute);
 double ifc_optional_angle(const IfcRecord *record, unsigned attribute);
 
 /* Valid UTF-8 in `arena`; unset is NULL. */

@@ -1,4 +1,5 @@
 /* Reads the relationship records, on all threads, into links. */
+#include "base/sort.h"
 #include "ifc/links.h"
 #include "ifc/loading.h"
 #include "ifc/value.h"

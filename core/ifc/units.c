@@ -1,5 +1,6 @@
 #include "ifc/loading.h"
 #include "ifc/value.h"
+#include "step/text.h"
 
 enum { LONGEST_CONVERSION = 8 };
 

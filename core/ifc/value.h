@@ -4,7 +4,6 @@
 
 #include "ifc/ifc.h"
 #include "step/syntax.h"
-#include "step/text.h"
 
 /* As a record's `within`. */
 #define NOT_A_LIST UINT32_MAX

@@ -5,7 +5,10 @@
 #ifndef JAMB_STEP_SYNTAX_H
 #define JAMB_STEP_SYNTAX_H
 
-#include "base/arena.h"
+#include "base/text.h"
+
+#include <stdint.h>
+#include <string.h>
 
 enum { STEP_SLACK = 16 };
 

@@ -2,6 +2,7 @@
  * libFuzzer's own mutations mostly end in a malformed record. */
 #include "base/arena.h"
 #include "base/hash.h"
+#include "base/text.h"
 
 #include <stdio.h>
 #include <stdlib.h>

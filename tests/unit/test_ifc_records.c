@@ -108,7 +108,7 @@ START_TEST(angles_and_areas_are_converted)
         snippet_text("#1=IFCMOAT(90.);", (SnippetOptions){.millimetres = true, .degrees = true});
     text = replaced(replaced(text, "0.017453292519943295", "0.01745"), "$,.SQUARE", ".MILLI.,.SQUARE");
     const IfcFile *file = open_bytes(bytes_of(replaced(text, "#900008,", "")));
-    ck_assert_double_eq_tol(ifc_angle(snippet_read(file, 1), 0), M_PI / 2, 1e-15);
+    ck_assert_double_eq_tol(ifc_optional_angle(snippet_read(file, 1), 0), M_PI / 2, 1e-15);
     ck_assert_double_eq_tol(file->units.area, 1e-6, 1e-20);
     ck_assert_double_nan(file->units.volume);
 }

@@ -1,7 +1,6 @@
 /* What openings and hosts measure. Every value is worked out by arithmetic. */
 #include "tests/unit/support/building.h"
 #include "tests/unit/support/random.h"
-#include "tests/unit/support/solids.h"
 
 static const Box WINDOW = {{1, 0, 0.9}, {2.5, 0.3, 2.1}};
 

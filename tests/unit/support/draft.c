@@ -77,7 +77,7 @@ double body_volume(Body body)
     return volume;
 }
 
-Box body_bounds(Body body)
+static Box body_bounds(Body body)
 {
     Box bounds = BOX_EMPTY;
     EACH (part, body.parts)

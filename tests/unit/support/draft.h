@@ -30,7 +30,6 @@ void assert_fault(int item, FaultKind kind, const char *text);
 
 /* Also checks that each part is closed, as a shell and as triangles. */
 double body_volume(Body body);
-Box body_bounds(Body body);
 
 void assert_near(double value, double expected, double share);
 void assert_bounds(Body body, Vec3 low, Vec3 high, double within);
