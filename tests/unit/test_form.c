@@ -1,7 +1,7 @@
 /* The multipart reader, and the cleaning of text from clients. */
 #include "api/form.h"
 #include "api/text.h"
-#include "support/unit.h"
+#include "tests/unit/support/unit.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,6 @@
-/* What a worker's seccomp filter allows. Each attempt is made in a child, which answers with its exit code.
- */
+/* What a worker's seccomp filter allows. Each attempt is made in a child, whose exit code answers. */
 #include "service/sandbox.h"
-#include "support/unit.h"
+#include "tests/unit/support/unit.h"
 
 #include <errno.h>
 #include <fcntl.h>
