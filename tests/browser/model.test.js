@@ -19,6 +19,7 @@ import { terrace } from "./support/terrace.js";
 
 const names = (page) => rows(page).locator("> :first-child").allInnerTexts();
 const title = (page) => details(page).getByRole("heading", { level: 2 }).innerText();
+const globalIdOf = (entity) => new RegExp(`${entity}\\('(.{22})'`).exec(HOUSE)[1];
 const rowCount = async (page) => Number(await page.getByRole("grid").getAttribute("aria-rowcount")) - 1;
 
 suite("an open model", {}, (test) => {
@@ -120,9 +121,36 @@ suite("an open model", {}, (test) => {
 
   test("a link may give the GlobalId, also of an element in no table", async (page) => {
     await openSample(page);
-    const [, globalId] = /IFCSTAIR\('(.{22})'/.exec(HOUSE);
-    await page.goto(`${page.url()}&element=${globalId}`);
+    await page.goto(`${page.url()}&element=${globalIdOf("IFCSTAIR")}`);
     await details(page).getByRole("heading", { name: "Stair", exact: true }).waitFor();
+  });
+
+  test("a finding on an element in no table gives its name, storey and GlobalId", async (page) => {
+    const [stair, shape] = /IFCSTAIR\(.*(#\d+),\$,\.STRAIGHT/.exec(HOUSE);
+    await upload(page, "house.ifc", HOUSE.replace(stair, stair.replace(shape, "#99999")));
+    await rows(page).getByRole("gridcell", { name: "Stair", exact: true }).waitFor();
+    await page.getByRole("combobox", { name: "Storey" }).selectOption({ label: "Ground floor (3)" });
+    await page.getByRole("searchbox").fill(globalIdOf("IFCSTAIR"));
+    assert.equal(await rowCount(page), 1);
+    await rows(page).click();
+    assert.match(await details(page).innerText(), /Stair · Ground floor\s+Stair\s.*#99999.*IfcStair/s);
+    await page.getByText("This element has no shape to show.").waitFor();
+  });
+
+  test("an opening names what fills it, also if that is no window or door", async (page) => {
+    await upload(page, "house.ifc", HOUSE.replace("IFCDOOR(", "IFCPLATE("));
+    await chooseRow(page, "Openings", "Front door");
+    await details(page).getByRole("button", { name: "Front door", exact: true }).click();
+    assert.match(await details(page).innerText(), /Plate · Ground floor\s+Front door/);
+  });
+
+  test("a window says which parameters it lacks", async (page) => {
+    await openSample(page);
+    await chooseRow(page, "Windows", "bœuf, east");
+    assert.match(
+      await details(page).innerText(),
+      /Its own 3D shape\s+Missing parameters\s+PartitioningType, Profile, IfcWindowLiningProperties/,
+    );
   });
 
   test("without WebGL the view says so, and the rest works", async (page) => {

@@ -2,7 +2,7 @@
 import type { StoredModel } from "./report";
 import { askForToken, authorization } from "./token";
 
-export class Refusal extends Error {
+class Refusal extends Error {
   constructor(
     readonly status: number,
     message: string,
@@ -10,6 +10,8 @@ export class Refusal extends Error {
     super(message);
   }
 }
+
+export const isNotFound = (error: unknown): boolean => error instanceof Refusal && error.status === 404;
 
 /** For answers without a problem document, as a proxy gives. */
 const PLAIN_CAUSES: Record<number, string> = {

@@ -1,5 +1,5 @@
 /** A stored model's report, with its elements and findings looked up by STEP id. */
-import { getJson, modelPath } from "./api";
+import { getJson, isNotFound, modelPath } from "./api";
 import { entityName } from "./format";
 import { MARKS, type Mark } from "./marks";
 import type { Conformity, ElementRecord, Finding, Report, Rule } from "./report";
@@ -7,9 +7,17 @@ import type { Conformity, ElementRecord, Finding, Report, Rule } from "./report"
 /** Stands for the element in findings that are about the file as a whole. */
 export const THE_FILE = 0;
 
+export const subjectOf = (finding: Finding): number => finding.element ?? THE_FILE;
+
+/** Each costs a request, and a broken file can have a finding on every element. */
+const MOST_LOOKED_UP = 1000;
+
+/** A browser opens six connections to a host, and the 3D view and the drawings need theirs. */
+const LOOKED_UP_AT_ONCE = 4;
+
 const byStepId = <Item extends ElementRecord>(items: Item[]) => new Map(items.map((item) => [item.id, item]));
 
-export const titleOf = (record: ElementRecord): string =>
+export const titleOf = (record: Pick<ElementRecord, "id" | "entity" | "name">): string =>
   record.name || `${entityName(record.entity)} #${record.id}`;
 
 export const conformityMark = ({ standardCase }: Conformity): Mark =>
@@ -22,6 +30,7 @@ export class Model {
   readonly doors;
   readonly hosts;
   private readonly findings = new Map<number, Finding[]>();
+  private readonly lookedUp = new Map<number, ElementRecord>();
 
   static async load(id: string, signal: AbortSignal): Promise<Model> {
     const report = await getJson<Report>(`${modelPath(id)}/report`, signal);
@@ -40,19 +49,44 @@ export class Model {
     this.doors = byStepId(report.doors);
     this.hosts = byStepId(report.hosts);
     for (const finding of report.findings) {
-      const element = finding.element ?? THE_FILE;
+      const element = subjectOf(finding);
       if (!this.findings.get(element)?.push(finding)) this.findings.set(element, [finding]);
     }
   }
 
-  /** The report lists openings, fillings and hosts, and no other element. */
+  /** The report lists openings, windows, doors and hosts. Any other element must be looked up first. */
   record(id: number): ElementRecord | undefined {
-    return this.openings.get(id) ?? this.windows.get(id) ?? this.doors.get(id) ?? this.hosts.get(id);
+    const listed = this.openings.get(id) ?? this.windows.get(id) ?? this.doors.get(id) ?? this.hosts.get(id);
+    return listed ?? this.lookedUp.get(id);
+  }
+
+  /** Asks the service for an element by STEP id or GlobalId. It has none for a storey, say. */
+  async lookUp(reference: string, signal: AbortSignal): Promise<ElementRecord | undefined> {
+    try {
+      const path = `${this.path}/elements/${encodeURIComponent(reference)}`;
+      const record = await getJson<ElementRecord>(path, signal);
+      this.lookedUp.set(record.id, record);
+      return record;
+    } catch (error) {
+      if (isNotFound(error)) return undefined;
+      throw error;
+    }
+  }
+
+  /** Looks up those that have no record, until a request fails. True if there is something new to show. */
+  async lookUpAll(ids: number[], signal: AbortSignal): Promise<boolean> {
+    const wanted = [...new Set(ids)].filter((id) => id !== THE_FILE && !this.record(id));
+    const queue = wanted.slice(0, MOST_LOOKED_UP).values();
+    const work = async () => {
+      for (const id of queue) await this.lookUp(String(id), signal);
+    };
+    await Promise.allSettled(Array.from({ length: LOOKED_UP_AT_ONCE }, work));
+    return !signal.aborted && wanted.some((id) => this.record(id));
   }
 
   title(id: number): string {
     const record = this.record(id);
-    return record ? titleOf(record) : id === THE_FILE ? "The file" : `#${id}`;
+    return record ? titleOf(record) : id === THE_FILE ? "The file" : `Element #${id}`;
   }
 
   findingsOf(id: number): Finding[] {

@@ -1,6 +1,6 @@
 /** The page's entry point: shows the start screen or a model, as the address says. */
 import { addressOf, currentPlace } from "./address";
-import { explain, Refusal } from "./api";
+import { explain, isNotFound } from "./api";
 import { closeMenusWhenLeft, part } from "./dom";
 import { Model } from "./model";
 import { fileName } from "./report";
@@ -30,8 +30,8 @@ async function open(id: string, signal: AbortSignal): Promise<void> {
     part("model-name").focus();
   } catch (error) {
     if (signal.aborted) return;
-    const gone = error instanceof Refusal && error.status === 404;
-    part("failure-cause").textContent = gone ? "It has been deleted, or the link is wrong." : explain(error);
+    const cause = isNotFound(error) ? "It has been deleted, or the link is wrong." : explain(error);
+    part("failure-cause").textContent = cause;
     show("failure");
   }
 }

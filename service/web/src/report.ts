@@ -12,7 +12,6 @@ export interface Finding {
   rule: string;
   severity: Severity;
   element: number | null;
-  globalId: string | null;
   message: string;
 }
 
@@ -113,7 +112,6 @@ export interface Report extends Overview {
 
 export interface Page<Item> {
   items: Item[];
-  total: number;
   next: string | null;
 }
 

@@ -11,16 +11,14 @@ import {
   words,
 } from "../format";
 import { icon, marked, MARKS } from "../marks";
-import { conformityMark, type Model, THE_FILE, titleOf } from "../model";
-import type { Conformity, ElementRecord, Finding, Host, Opening, Panel, Sized, Window } from "../report";
+import { conformityMark, type Model, THE_FILE } from "../model";
+import type { Conformity, Finding, Host, Opening, Panel, Sized, Window } from "../report";
 import { elevation } from "./elevation";
 import { type Fact, facts, figures, section } from "./panel";
 
 export interface Subject {
   model: Model;
   id: number;
-  /** Missing for the file itself, and for a record that is no element. */
-  record?: ElementRecord;
   signal: AbortSignal;
   choose(id: number | null): void;
 }
@@ -40,7 +38,8 @@ function someOf<Item>(items: Item[], show: (item: Item) => Content): Content[] {
   return [...items.slice(0, MOST_LISTED).map(show), rest > 0 && h("small", {}, `and ${count(rest)} more`)];
 }
 
-function heading({ model, id, record, choose }: Subject): HTMLElement {
+function heading({ model, id, choose }: Subject): HTMLElement {
+  const record = model.record(id);
   const opening = model.openings.get(id);
   const judged = opening ?? model.windows.get(id);
   const close = button("quiet close", () => choose(null), "×");
@@ -50,7 +49,7 @@ function heading({ model, id, record, choose }: Subject): HTMLElement {
     {},
     close,
     record && h("small", {}, joined(entityName(record.entity), record.storey)),
-    h("h2", {}, record ? titleOf(record) : model.title(id)),
+    h("h2", {}, model.title(id)),
     opening && h("p", {}, KINDS[opening.kind]),
     judged &&
       h(
@@ -143,12 +142,13 @@ function construction(window: Window): Content {
   );
 }
 
-function relations({ model, id, record, choose }: Subject): Content {
+function relations({ model, id, choose }: Subject): Content {
   const links = (ids: (number | null | undefined)[] = []) => {
     const link = (other: number) => button("link", () => choose(other), model.title(other));
     const known = ids.filter((other) => typeof other === "number");
     return known.length > 0 && h("span", { className: "links" }, ...someOf(known, link));
   };
+  const record = model.record(id);
   const opening = model.openings.get(id);
   const filling = model.windows.get(id) ?? model.doors.get(id);
   return facts(

@@ -1,5 +1,5 @@
 /** The dimensioned drawing of a window, door or host, small in the side panel and large on a click. */
-import { explain, Refusal, request } from "../api";
+import { explain, isNotFound, request } from "../api";
 import { button, byId, fill, h, part } from "../dom";
 import { type Model, titleOf } from "../model";
 import type { Filling, Host } from "../report";
@@ -35,7 +35,7 @@ export function elevation(model: Model, record: Filling | Host, signal: AbortSig
   }
   drawing(model, record, signal).then(
     (content) => fill(frame, content),
-    (error) => say(error instanceof Refusal && error.status === 404 ? NO_DRAWING : explain(error)),
+    (error) => say(isNotFound(error) ? NO_DRAWING : explain(error)),
   );
   return frame;
 }

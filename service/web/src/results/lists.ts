@@ -1,7 +1,7 @@
 /** What the tables hold. A new column is one row here. */
 import { capitalised, count, entityName, measure, UNKNOWN, words } from "../format";
 import { type Mark, MARKS } from "../marks";
-import { conformityMark, type Model, THE_FILE, titleOf } from "../model";
+import { conformityMark, type Model, subjectOf, titleOf } from "../model";
 import type { Conformity, ElementRecord, Finding, Opening, Sized } from "../report";
 
 export type ListName = "Findings" | "Openings" | "Windows" | "Doors" | "Hosts";
@@ -74,11 +74,11 @@ function row<Item>(item: Item, fields: Field<Item>[], element: number, record?: 
 
 const columnsOf = <Item>(fields: Field<Item>[]): Column[] => fields.map(([title, look]) => ({ title, look }));
 
-function findings(model: Model): List {
-  const element = (finding: Finding) => finding.element ?? THE_FILE;
+/** The worst come first. */
+export function findingsList(model: Model): List {
   const fields: Field<Finding>[] = [
     ["Severity", "result", (finding) => result(MARKS[finding.severity])],
-    ["Element", "wide minor", (finding) => text(model.title(element(finding)))],
+    ["Element", "wide minor", (finding) => text(model.title(subjectOf(finding)))],
     ["What was found", "widest", (finding) => text(capitalised(finding.message))],
     ["Rule", "wide minor", (finding) => term(finding.rule)],
   ];
@@ -86,13 +86,13 @@ function findings(model: Model): List {
   const rows = [...model.report.findings]
     .sort((a, b) => rank(a) - rank(b))
     .map((finding) => ({
-      ...row(finding, fields, element(finding), model.record(element(finding))),
+      ...row(finding, fields, subjectOf(finding), model.record(subjectOf(finding))),
       tags: [MARKS[finding.severity].label, ruleTag(finding.rule)],
     }));
   return { name: "Findings", columns: columnsOf(fields), rows };
 }
 
-export function listsOf(model: Model): List[] {
+export function elementLists(model: Model): List[] {
   const { openings, windows, doors, hosts } = model.report;
   const RESULT: Field<ElementRecord> = ["Result", "result", (record) => result(model.result(record.id))];
 
@@ -110,7 +110,6 @@ export function listsOf(model: Model): List[] {
   }
 
   return [
-    findings(model),
     list<Opening>("Openings", openings, (opening) => [KINDS[opening.kind], ...conformityTags(opening)], [
       NAME,
       RESULT,

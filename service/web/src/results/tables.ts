@@ -3,7 +3,7 @@ import { button, byId, fill, h, part } from "../dom";
 import { count } from "../format";
 import type { Model } from "../model";
 import { collator, Grid } from "./grid";
-import { type List, type ListName, listsOf, tally } from "./lists";
+import { elementLists, findingsList, type List, type ListName, tally } from "./lists";
 
 const search = byId("search", HTMLInputElement);
 const tagFilter = byId("tag-filter", HTMLSelectElement);
@@ -16,6 +16,12 @@ function offer(select: HTMLSelectElement, everything: string, values: string[]):
   select.disabled = !options.length;
 }
 
+function offerStoreys({ rows }: List, chosen: string): void {
+  const storeys = rows.flatMap((row) => row.storey || []);
+  offer(storeyFilter, "All storeys", storeys);
+  storeyFilter.value = chosen;
+}
+
 export class Tables {
   private readonly lists: List[];
   private readonly tabs: HTMLElement[];
@@ -23,8 +29,9 @@ export class Tables {
   private list: List | undefined;
   private chosen: number | null = null;
 
-  constructor(model: Model, onChoose: (element: number) => void) {
-    this.lists = listsOf(model);
+  constructor(model: Model, signal: AbortSignal, onChoose: (element: number) => void) {
+    const findings = findingsList(model);
+    this.lists = [findings, ...elementLists(model)];
     this.grid = new Grid((row) => onChoose(row.element));
     this.tabs = this.lists.map((list, index) => this.tab(list, index));
     fill(part("tabs"), ...this.tabs);
@@ -32,6 +39,7 @@ export class Tables {
     search.oninput = tagFilter.onchange = storeyFilter.onchange = () => this.filter();
     const { errors, warnings } = model.report.summary;
     this.open(errors + warnings > 0 ? "Findings" : "Openings");
+    void this.nameUnlisted(model, findings, signal);
   }
 
   /** Shows a list whole, or only its rows with a tag. */
@@ -43,9 +51,8 @@ export class Tables {
       tab.tabIndex = this.lists[index] === list ? 0 : -1;
     });
     const tags = list.rows.flatMap((row) => row.tags);
-    const storeys = list.rows.flatMap((row) => row.storey || []);
     offer(tagFilter, `All ${name.toLowerCase()}`, tags);
-    offer(storeyFilter, "All storeys", storeys);
+    offerStoreys(list, "");
     tagFilter.value = tag;
     search.value = "";
     this.grid.setColumns(name, list.columns);
@@ -59,6 +66,18 @@ export class Tables {
     const holders = this.lists.filter((list) => list.rows.some((row) => row.element === element));
     const home = holders.find((list) => list.name !== "Findings") ?? holders[0];
     if (home) this.open(home.name);
+  }
+
+  /** Findings on elements that the report does not list get their names and storeys a moment later. */
+  private async nameUnlisted(model: Model, findings: List, signal: AbortSignal): Promise<void> {
+    const elements = findings.rows.map((row) => row.element);
+    if (!(await model.lookUpAll(elements, signal))) return;
+    findings.rows = findingsList(model).rows;
+    if (this.list !== findings) return;
+    const { scrollTop } = this.grid.element;
+    offerStoreys(findings, storeyFilter.value);
+    this.filter();
+    this.grid.element.scrollTop = scrollTop;
   }
 
   private tab(list: List, index: number): HTMLElement {

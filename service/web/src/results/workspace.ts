@@ -1,9 +1,8 @@
 /** One open model: keeps the 3D view, the tables, the details and the address on the same element. */
 import { addressOf } from "../address";
-import { getJson } from "../api";
+import { explain } from "../api";
 import { fill, part } from "../dom";
-import { type Model, THE_FILE } from "../model";
-import type { ElementRecord } from "../report";
+import type { Model } from "../model";
 import { toast } from "../toast";
 import { View } from "../viewer/view";
 import { details } from "./details";
@@ -23,7 +22,7 @@ export class Workspace {
     readonly model: Model,
     private readonly signal: AbortSignal,
   ) {
-    this.tables = new Tables(model, (id) => this.choose(id));
+    this.tables = new Tables(model, signal, (id) => this.choose(id));
     this.view = new View(model, signal, (id) => this.choose(id, { fly: false }));
     showSummary(model, (list) => this.tables.open(list));
     setUpDownloads(model);
@@ -37,10 +36,13 @@ export class Workspace {
     if (!reference) return this.choose(null);
     const id = Number(reference);
     if (this.model.record(id) || this.model.findingsOf(id).length) return this.choose(id);
-    const record = await this.fetchRecord(reference, this.signal);
-    if (this.signal.aborted) return;
-    if (record) this.choose(record.id);
-    else toast(`This model has no element ${reference}.`);
+    try {
+      const record = await this.model.lookUp(reference, this.signal);
+      if (record) this.choose(record.id);
+      else toast(`This model has no element ${reference}.`);
+    } catch (error) {
+      if (!this.signal.aborted) toast(explain(error));
+    }
   }
 
   private choose(id: number | null, { fly } = { fly: true }): void {
@@ -54,20 +56,11 @@ export class Workspace {
   }
 
   private async showDetails(id: number, signal: AbortSignal): Promise<void> {
-    const show = (record?: ElementRecord) =>
-      this.showInPanel(
-        details({ model: this.model, id, record, signal, choose: (other) => this.choose(other) }),
-      );
-    const listed = this.model.record(id);
-    show(listed);
-    if (listed || id === THE_FILE || !(await this.view.draws(id))) return;
-    const fetched = await this.fetchRecord(String(id), signal);
-    if (!signal.aborted) show(fetched);
-  }
-
-  private fetchRecord(reference: string, signal: AbortSignal): Promise<ElementRecord | undefined> {
-    const path = `${this.model.path}/elements/${encodeURIComponent(reference)}`;
-    return getJson<ElementRecord>(path, signal).catch(() => undefined);
+    const { model } = this;
+    const show = () =>
+      this.showInPanel(details({ model, id, signal, choose: (other) => this.choose(other) }));
+    show();
+    if (await model.lookUpAll([id, ...(model.openings.get(id)?.fillings ?? [])], signal)) show();
   }
 
   private showInPanel(content: HTMLElement): void {

@@ -9,7 +9,6 @@ import {
   Vector3,
 } from "three";
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
-import { entityName } from "../format";
 import { type Mark, MARKS } from "../marks";
 import type { Model } from "../model";
 
@@ -27,7 +26,7 @@ export type Facet = Layer | Storey | Mark;
 
 export interface Piece {
   id: number;
-  title: string;
+  entity: string;
   layer: Layer;
   storey: Storey;
   /** What an opening is coloured by. */
@@ -78,7 +77,7 @@ export async function readPieces(model: Model, glb: ArrayBuffer): Promise<Piece[
     const layer = layerOf(model, id);
     pieces.push({
       id,
-      title: model.record(id) ? model.title(id) : `${entityName(entity)} #${id}`,
+      entity,
       layer,
       storey,
       result: layer === "Openings" ? (model.result(id) ?? MARKS.unjudged) : undefined,

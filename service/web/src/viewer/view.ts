@@ -3,7 +3,7 @@ import { explain, request } from "../api";
 import { byId, fill, h, part } from "../dom";
 import { counted } from "../format";
 import { marked } from "../marks";
-import type { Model } from "../model";
+import { type Model, titleOf } from "../model";
 import { Building } from "./building";
 import { type Piece, readPieces } from "./pieces";
 import { Switches } from "./switches";
@@ -43,10 +43,6 @@ export class View {
       if (!signal.aborted) showStatus("empty", `The 3D view cannot be shown. ${explain(error)}`);
       return null;
     });
-  }
-
-  async draws(id: number): Promise<boolean> {
-    return (await this.loaded)?.building.byId.has(id) ?? false;
   }
 
   choose(id: number | null, fly: boolean): void {
@@ -108,6 +104,7 @@ export class View {
 
   private showTooltip(piece: Piece | undefined): void {
     const result = piece && this.model.result(piece.id);
-    fill(tooltip, piece && h("strong", {}, piece.title), result && marked(result));
+    const title = piece && titleOf(this.model.record(piece.id) ?? { ...piece, name: null });
+    fill(tooltip, title && h("strong", {}, title), result && marked(result));
   }
 }
