@@ -125,6 +125,15 @@ suite("an open model", {}, (test) => {
     await details(page).getByRole("heading", { name: "Stair", exact: true }).waitFor();
   });
 
+  test("a GlobalId of digits is not taken for a STEP id", async (page) => {
+    const digits = /#(\d+)=IFCDOOR\(/.exec(HOUSE)[1].padStart(22, "0");
+    await upload(page, "house.ifc", HOUSE.replace(globalIdOf("IFCSTAIR"), digits));
+    await drawn(page);
+    await page.goto(`${page.url()}&element=${digits}`);
+    await details(page).getByText("GlobalId").waitFor();
+    assert.equal(await title(page), "Stair");
+  });
+
   test("a finding on an element in no table gives its name, storey and GlobalId", async (page) => {
     const [stair, shape] = /IFCSTAIR\(.*(#\d+),\$,\.STRAIGHT/.exec(HOUSE);
     await upload(page, "house.ifc", HOUSE.replace(stair, stair.replace(shape, "#99999")));
@@ -187,6 +196,7 @@ suite("an open model", {}, (test) => {
     await page.keyboard.press("ArrowDown");
     await page.keyboard.press("ArrowDown");
     assert.equal(await title(page), "Front door opening");
+    await tabTo(page.getByLabel("See through"));
     await page.keyboard.press("Escape");
     assert.equal(await title(page), "Overview");
   });

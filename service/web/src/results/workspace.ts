@@ -35,7 +35,8 @@ export class Workspace {
   async chooseByReference(reference: string | null): Promise<void> {
     if (!reference) return this.choose(null);
     const id = Number(reference);
-    if (this.model.record(id) || this.model.findingsOf(id).length) return this.choose(id);
+    const isStepId = String(id) === reference; // A GlobalId may be all digits too.
+    if (isStepId && (this.model.record(id) || this.model.findingsOf(id).length)) return this.choose(id);
     try {
       const record = await this.model.lookUp(reference, this.signal);
       if (record) this.choose(record.id);
@@ -72,7 +73,7 @@ export class Workspace {
   }
 
   private clearOnEscape(event: KeyboardEvent): void {
-    const taken = event.defaultPrevented || event.target instanceof HTMLInputElement;
-    if (event.key === "Escape" && !taken && !document.querySelector("dialog[open]")) this.choose(null);
+    const taken = event.defaultPrevented || document.querySelector("dialog[open], #search:focus");
+    if (event.key === "Escape" && !taken) this.choose(null);
   }
 }

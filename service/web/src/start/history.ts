@@ -63,10 +63,7 @@ export async function showHistory(path = FIRST_PAGE): Promise<void> {
     const { items, next } = await getJson<Page<StoredModel>>(path);
     if (path === FIRST_PAGE) list.replaceChildren();
     list.append(...items.map(entry));
-    fill(
-      note,
-      !list.childElementCount && "Nothing yet. Models that you upload stay here until you delete them.",
-    );
+    fill(note, !list.childElementCount && "Nothing yet. Models that you upload are listed here.");
     more.hidden = !next;
     if (next) more.onclick = () => showHistory(next);
   } catch (error) {
