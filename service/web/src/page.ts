@@ -1,7 +1,8 @@
 /** The page's entry point: shows the start screen or a model, as the address says. */
 import { addressOf, currentPlace } from "./address";
 import { explain, isNotFound } from "./api";
-import { closeMenusWhenLeft, part } from "./dom";
+import { part } from "./dom";
+import { closeMenusWhenLeft } from "./menus";
 import { Model } from "./model";
 import { fileName } from "./report";
 import { Workspace } from "./results/workspace";

@@ -174,7 +174,7 @@ export function details(subject: Subject): HTMLElement {
   const host = model.hosts.get(id);
   const sizes = opening ? openingSizes(opening) : filling ? faceSizes(filling) : host ? hostSizes(host) : [];
   const judged = opening ?? window;
-  const drawn = filling ?? host ?? model.hosts.get(opening?.host ?? THE_FILE);
+  const drawn = filling ?? host ?? (opening?.host ? model.hosts.get(opening.host) : undefined);
   return h(
     "div",
     {},

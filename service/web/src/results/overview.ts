@@ -4,7 +4,8 @@ import { count, words } from "../format";
 import { icon, type Mark, MARKS } from "../marks";
 import type { Model } from "../model";
 import type { Conformity, Severity } from "../report";
-import { type ListName, ruleTag, tally, unmetTag } from "./lists";
+import { tally } from "../tally";
+import { type ListName, ruleTag, unmetTag } from "./lists";
 import { section } from "./panel";
 
 export function overview(model: Model, open: (list: ListName, tag: string) => void): HTMLElement {

@@ -21,7 +21,7 @@ export function showSummary({ report }: Model, open: (list: ListName) => void): 
         ? tile("Findings", counted(warnings, "warning"), "No errors", MARKS.warning)
         : tile("Findings", "No faults", "No errors or warnings", MARKS.standard);
   const recesses = counted(summary.recesses, "recess", "recesses");
-  const fillings = report.doors.filter((door) => door.opening !== null).length;
+  const doorsInOpenings = report.doors.filter((door) => door.opening !== null).length;
   fill(
     part("summary"),
     faults,
@@ -31,7 +31,7 @@ export function showSummary({ report }: Model, open: (list: ListName) => void): 
       `${count(summary.standardOpenings)} standard · ${recesses}`,
     ),
     tile("Windows", counted(summary.windows, "window"), `${count(summary.standardWindows)} standard`),
-    tile("Doors", counted(summary.doors, "door"), `${count(fillings)} in openings`),
+    tile("Doors", counted(summary.doors, "door"), `${count(doorsInOpenings)} in openings`),
     tile("Hosts", counted(summary.hosts, "host"), "Elements with openings"),
   );
 }

@@ -2,8 +2,9 @@
 import { button, byId, fill, h, part } from "../dom";
 import { count } from "../format";
 import type { Model } from "../model";
+import { tally } from "../tally";
 import { collator, Grid } from "./grid";
-import { elementLists, findingsList, type List, type ListName, tally } from "./lists";
+import { elementLists, findingsList, type List, type ListName } from "./lists";
 
 const search = byId("search", HTMLInputElement);
 const tagFilter = byId("tag-filter", HTMLSelectElement);

@@ -8,7 +8,7 @@ import { mergeEdges, mergeFaces } from "./merge";
 import { translucent } from "./paints";
 import type { Piece } from "./pieces";
 
-/** Used for no result. */
+/** For what is no opening. No result has this colour. */
 const CHOSEN_COLOR = "#6f5bf0";
 
 const faces = translucent(CHOSEN_COLOR, 1, { depthTest: false });

@@ -2,7 +2,7 @@
 import { button, type Content, fill, h, part } from "../dom";
 import { count } from "../format";
 import { marked, MARKS } from "../marks";
-import { tally } from "../results/lists";
+import { tally } from "../tally";
 import { type Facet, facetsOf, LAYERS, type Piece, type Storey } from "./pieces";
 
 /** By the mean height of what they hold, the top one first. */
