@@ -1,32 +1,23 @@
-// A jamb service of its own for each test file, on loopback, with an empty data folder.
+// A jamb service for one test file or benchmark, on loopback, with an empty data folder.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  return port;
-}
-
-async function isReady(url) {
-  return fetch(`${url}/readyz`).then(
-    (response) => response.ok,
-    () => false,
-  );
+/** The address in the start-up message. */
+async function addressOf(child) {
+  let log = "";
+  for await (const text of child.stderr.iterator({ destroyOnReturn: false })) {
+    const url = /is serving (\S+) /.exec((log += text))?.[1];
+    if (url) return url;
+  }
+  throw new Error(`jamb did not start: ${log}`);
 }
 
 export async function startService({ token, options = [] } = {}) {
   const folder = await mkdtemp(join(tmpdir(), "jamb-browser-"));
-  const port = await freePort();
-  const url = `http://127.0.0.1:${port}`;
-  const command = ["serve", "--port", String(port), "--data", join(folder, "data"), ...options];
+  const command = ["serve", "--port", "0", "--data", join(folder, "data"), ...options];
   if (token) {
     await writeFile(join(folder, "tokens"), `tester ${token}\n`, { mode: 0o600 });
     command.push("--tokens", join(folder, "tokens"));
@@ -34,15 +25,8 @@ export async function startService({ token, options = [] } = {}) {
 
   const child = spawn(process.env.JAMB ?? "build/jamb", command, { stdio: ["ignore", "ignore", "pipe"] });
   const exited = once(child, "exit");
-  let log = "";
-  child.stderr.on("data", (text) => (log += text));
-  for (let tries = 0; !(await isReady(url)); tries++) {
-    if (child.exitCode !== null || tries === 300) {
-      child.kill();
-      throw new Error(`jamb did not start: ${log}`);
-    }
-    await sleep(100);
-  }
+  const url = await addressOf(child);
+  child.stderr.resume();
 
   return {
     url,
