@@ -35,6 +35,7 @@ SERVICE_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard api/*.c service/*.c))
 
 all: $(BUILD)/jamb
 
+# Some may be absent: the Dockerfile installs the packages with only deploy/ at hand.
 include $(wildcard service/web/web.mk deploy/*.mk tests/tests.mk tests/*/*.mk)
 
 $(BUILD)/jamb: $(SERVICE_OBJECTS) $(BUILD)/libjamb.a

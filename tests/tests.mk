@@ -18,7 +18,7 @@ test-build:
 	$(MAKE) $(PARALLEL) unit
 	$(MAKE) api-tests
 
-sources = $(sort $(shell find api core deploy samples service tests tools -name '$(1)' 2>/dev/null))
+sources = $(sort $(shell find api core deploy samples service tests -name '$(1)'))
 
 lint: lint-packages
 	$(MAKE) node-modules

@@ -29,9 +29,7 @@ node_modules/.package-lock.json: package-lock.json
 	@command -v npm >/dev/null || { echo "npm is missing. Run: make build-packages" >&2; exit 1; }
 	npm ci --omit=dev
 
-.PHONY: web node-modules
-web: $(WEB_BUNDLE)
-
+.PHONY: node-modules
 node-modules: node_modules/.complete
 
 node_modules/.complete: package-lock.json
