@@ -2,6 +2,7 @@
 # make run      install what is missing, build and serve
 # make test     install what is missing, build and run every test, also under ASan and UBSan
 # make lint     formatters, linters and type checkers
+# make format   lay out the C, the page and the scripts as the linters want them
 # make install, make dist, make bench, make fuzz: see the docs
 
 BUILD ?= build

@@ -1,10 +1,11 @@
-# `make test` and `make lint`. Each suite's own rules are in its folder.
+# `make test`, `make lint` and `make format`. Each suite's own rules are in its folder.
 
 PARALLEL = -j$$(nproc) --output-sync=target --no-print-directory
 CHECKED = SANITIZE=address,undefined BUILD=$(BUILD)/checked
+NODE_TEST = JAMB=$(BUILD)/jamb node --test --test-reporter=spec
 UNIT_PROGRAMS = $(addprefix $(BUILD)/tests/unit/test_,$(UNIT_NAMES))
 
-.PHONY: test test-build lint lint-format lint-javascript lint-types lint-python lint-shell lint-openapi
+.PHONY: test test-build format lint lint-format lint-javascript lint-types lint-python lint-shell lint-openapi
 
 test: test-packages
 	$(MAKE) node-modules
@@ -18,7 +19,8 @@ test-build:
 	$(MAKE) $(PARALLEL) unit
 	$(MAKE) api-tests
 
-sources = $(sort $(shell find api core deploy samples service tests -name '$(1)'))
+sources = $(sort $(shell find api core deploy samples service tests -name node_modules -prune -o -name '$(1)' -print))
+PRETTIER = node_modules/.bin/prettier --log-level warn service/web eslint.config.js $(call sources,*.js)
 
 lint: lint-packages
 	$(MAKE) node-modules
@@ -27,7 +29,11 @@ lint: lint-packages
 
 lint-format: node-modules
 	@clang-format --dry-run --Werror $(call sources,*.[ch])
-	node_modules/.bin/prettier --check --log-level warn service/web tests/browser
+	@$(PRETTIER) --check
+
+format: node-modules
+	@clang-format -i $(call sources,*.[ch])
+	@$(PRETTIER) --write
 
 # `make tidy/core/jamb.c` checks one file.
 tidy/%.c: %.c

@@ -3,7 +3,7 @@ import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { basename, join } from "node:path";
 
-import { startService } from "../browser/support/service.js";
+import { startService } from "../support/service.js";
 import { folder, peers, timeMesh, timePeer, timeReport } from "./engines.js";
 import { geometricMean, memory, ratio, size, table, time } from "./figures.js";
 import { requestsPerSecond, timeAnalyze } from "./http.js";

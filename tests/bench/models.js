@@ -1,64 +1,27 @@
 // Models for benchmarks. Every size is drawn anew, from a fixed seed, so that no cache can flatter a result.
+import { Draft, list, real, times } from "../support/draft.js";
 
-const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
 const BAY = 2.4;
 const STOREY_HEIGHT = 3.2;
 
-const real = (value) => value.toFixed(6).replace(/0+$/, "");
-const list = (items) => `(${items.join(",")})`;
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
-
-class Model {
-  records = [];
+class Model extends Draft {
   seed = 1;
 
   constructor() {
-    const units = [".LENGTHUNIT.,$,.METRE.", ".AREAUNIT.,$,.SQUARE_METRE.", ".PLANEANGLEUNIT.,$,.RADIAN."];
-    const assignment = this.add("UNITASSIGNMENT", list(units.map((unit) => this.add("SIUNIT", "*", unit))));
-    this.context = this.add("GEOMETRICREPRESENTATIONCONTEXT", "$,'Model',3,1.E-5", this.axes([0, 0, 0]), "$");
-    const project = this.root("PROJECT", "'Benchmark',$,$,$,$", `(${this.context})`, assignment);
+    super("Benchmark");
     this.building = this.root(
       "BUILDING",
       "'Building',$,$",
       this.place("$", [0, 0, 0]),
       "$,$,.ELEMENT.,$,$,$",
     );
-    this.root("RELAGGREGATES", "$,$", project, `(${this.building})`);
+    this.root("RELAGGREGATES", "$,$", this.project, `(${this.building})`);
   }
 
   // Within a tenth of `value`.
   about(value) {
     this.seed = (this.seed * 48271) % 2147483647;
     return value * (0.9 + (0.2 * this.seed) / 2147483647);
-  }
-
-  add(entity, ...attributes) {
-    const id = `#${this.records.length + 1}`;
-    this.records.push(`${id}=IFC${entity}${list(attributes)};`);
-    return id;
-  }
-
-  root(entity, ...attributes) {
-    const globalId = times(22, (i) => DIGITS[Math.floor(this.records.length / 64 ** (21 - i)) % 64]).join("");
-    return this.add(entity, `'${globalId}',$`, ...attributes);
-  }
-
-  point = (coordinates) => this.add("CARTESIANPOINT", list(coordinates.map(real)));
-  direction = (ratios) => this.add("DIRECTION", list(ratios.map(real)));
-  axes = (origin, z, x) =>
-    this.add(
-      "AXIS2PLACEMENT3D",
-      this.point(origin),
-      z ? this.direction(z) : "$",
-      x ? this.direction(x) : "$",
-    );
-  place = (parent, origin) => this.add("LOCALPLACEMENT", parent, this.axes(origin));
-
-  // A rectangle from the corner of `axes`, extruded along their z.
-  block(axes, x, y, depth) {
-    const centre = this.add("AXIS2PLACEMENT2D", this.point([x / 2, y / 2]), "$");
-    const profile = this.add("RECTANGLEPROFILEDEF", ".AREA.,$", centre, real(x), real(y));
-    return this.add("EXTRUDEDAREASOLID", profile, axes, this.direction([0, 0, 1]), real(depth));
   }
 
   // A tapering prism, face by face.
@@ -77,8 +40,7 @@ class Model {
 
   // With properties, which make up much of any real file.
   element(entity, placement, kind, items, rest = "$,$") {
-    const body = this.add("SHAPEREPRESENTATION", this.context, `'Body','${kind}'`, list(items));
-    const shape = this.add("PRODUCTDEFINITIONSHAPE", "$,$", `(${body})`);
+    const shape = this.shape(kind, items);
     const element = this.root(entity, `'Element ${this.records.length}',$,$`, placement, shape, rest);
     const properties = times(6, (i) =>
       this.add("PROPERTYSINGLEVALUE", `'Property ${i}',$`, `IFCREAL(${real(this.about(100))}),$`),
@@ -133,12 +95,6 @@ class Model {
     const storey = this.root("BUILDINGSTOREY", `'Level ${level}',$,$`, placement, "$,$,.ELEMENT.,$");
     this.root("RELAGGREGATES", "$,$", this.building, `(${storey})`);
     this.root("RELCONTAINEDINSPATIALSTRUCTURE", "$,$", list(fill(placement)), storey);
-  }
-
-  toString() {
-    const header =
-      "FILE_DESCRIPTION((''),'2;1');\nFILE_NAME('','',(''),(''),'','jamb bench','');\nFILE_SCHEMA(('IFC4'));";
-    return `ISO-10303-21;\nHEADER;\n${header}\nENDSEC;\nDATA;\n${this.records.join("\n")}\nENDSEC;\nEND-ISO-10303-21;\n`;
   }
 }
 

@@ -3,7 +3,7 @@
 .PHONY: browser-tests screenshot
 
 browser-tests: $(BUILD)/jamb node-modules
-	JAMB=$(BUILD)/jamb node --test --test-reporter=spec $(wildcard tests/browser/*.test.js)
+	$(NODE_TEST) $(wildcard tests/browser/*.test.js)
 
 screenshot: $(BUILD)/jamb node-modules
 	JAMB=$(BUILD)/jamb node tests/browser/screenshot.js docs/images/page.png

@@ -1,6 +1,6 @@
 // Takes the README's picture of the page: node tests/browser/screenshot.js OUT.png
+import { startService } from "../support/service.js";
 import { launchBrowser, newPage } from "./support/browser.js";
-import { startService } from "./support/service.js";
 import { details, openSample, openTab, press, rows } from "./support/steps.js";
 
 const service = await startService();

@@ -2,4 +2,4 @@
 
 .PHONY: export-tests
 export-tests: $(BUILD)/jamb node-modules
-	node tests/export/run.js $(BUILD)/jamb
+	$(NODE_TEST) $(wildcard tests/export/*.test.js)

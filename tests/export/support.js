@@ -4,16 +4,24 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { it } from "node:test";
 import { fileURLToPath } from "node:url";
 
-export const program = resolve(process.argv[2]);
+export const program = resolve(process.env.JAMB ?? "build/jamb");
 export const house = fileURLToPath(new URL("../../samples/house.ifc", import.meta.url));
 export const awkward = fileURLToPath(new URL("awkward.ifc", import.meta.url));
 
-const tests = [];
-
 export function test(name, body) {
-  tests.push({ name, body });
+  it(name, async () => {
+    const folder = mkdtempSync(join(tmpdir(), "jamb-export-"));
+    process.chdir(folder);
+    try {
+      await body();
+    } finally {
+      process.chdir(tmpdir());
+      rmSync(folder, { recursive: true });
+    }
+  });
 }
 
 export function run(command, args, options = {}) {
@@ -30,21 +38,3 @@ export function succeed(command, args, options) {
 }
 
 export const jamb = (...args) => succeed(program, args);
-
-export async function runTests() {
-  let failed = 0;
-  for (const { name, body } of tests) {
-    const folder = mkdtempSync(join(tmpdir(), "jamb-export-"));
-    process.chdir(folder);
-    try {
-      await body();
-    } catch (error) {
-      failed++;
-      console.error(`FAILED: ${name}\n${error.stack}`);
-    }
-    process.chdir(tmpdir());
-    rmSync(folder, { recursive: true });
-  }
-  console.log(`${tests.length - failed} passed, ${failed} failed`);
-  process.exitCode = failed ? 1 : 0;
-}

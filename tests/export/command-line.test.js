@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { gzipSync } from "node:zlib";
-import { house, jamb, program, run, succeed, test } from "./harness.js";
+import { house, jamb, program, run, succeed, test } from "./support.js";
 
 const read = (path) => fs.readFileSync(path, "utf8");
 const shell = (script) => run("sh", ["-c", script, program, house]);

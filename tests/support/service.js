@@ -16,7 +16,7 @@ async function addressOf(child) {
 }
 
 export async function startService({ token, options = [] } = {}) {
-  const folder = await mkdtemp(join(tmpdir(), "jamb-browser-"));
+  const folder = await mkdtemp(join(tmpdir(), "jamb-service-"));
   const command = ["serve", "--port", "0", "--data", join(folder, "data"), ...options];
   if (token) {
     await writeFile(join(folder, "tokens"), `tester ${token}\n`, { mode: 0o600 });

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import validator from "gltf-validator";
 import { Box3, Vector3 } from "three";
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
-import { awkward, house, jamb, succeed, test } from "./harness.js";
+import { awkward, house, jamb, succeed, test } from "./support.js";
 
 function exported(command, file, out, ...args) {
   jamb(command, file, "-o", out, ...args);
@@ -14,7 +14,10 @@ function exported(command, file, out, ...args) {
 async function validGlb(file, ...args) {
   const bytes = exported("mesh", file, "out.glb", ...args);
   const { issues } = await validator.validateBytes(bytes);
-  assert.deepEqual(issues.messages.filter((issue) => issue.severity <= 1), []);
+  assert.deepEqual(
+    issues.messages.filter((issue) => issue.severity <= 1),
+    [],
+  );
   return new GLTFLoader().parseAsync(bytes.buffer, "");
 }
 
@@ -38,7 +41,10 @@ for (const file of [house, awkward]) {
     scene.updateMatrixWorld();
     const nodes = scene.children[0].children;
     assert.ok(nodes.length > 0);
-    assert.deepEqual(nodes.map((node) => node.userData.name), meshes.map((mesh) => mesh.globalId));
+    assert.deepEqual(
+      nodes.map((node) => node.userData.name),
+      meshes.map((mesh) => mesh.globalId),
+    );
     meshes.forEach((mesh, i) => {
       const [drawn, wanted] = [new Box3().setFromObject(nodes[i], true), boundsWithYUp(mesh)];
       assert.ok(drawn.min.distanceTo(wanted.min) + drawn.max.distanceTo(wanted.max) < 1e-5, `#${mesh.id}`);
@@ -68,7 +74,10 @@ for (const file of [house, awkward]) {
 test("a mapped shape is in the GLB once, and once more for each stretch or mirror", async () => {
   const { nodes } = (await validGlb(awkward, "--scope", "all")).parser.json;
   const columns = nodes.filter((node) => node.extras?.entity === "IfcColumn");
-  assert.deepEqual(columns.map((node) => node.mesh - columns[0].mesh), [0, 0, 1, 2]);
+  assert.deepEqual(
+    columns.map((node) => node.mesh - columns[0].mesh),
+    [0, 0, 1, 2],
+  );
 });
 
 test("a model with nothing to draw gives a valid GLB", async () => {
@@ -78,7 +87,8 @@ test("a model with nothing to draw gives a valid GLB", async () => {
 
 test("a CSV reader finds the accents intact and the formula as text", () => {
   jamb("report", awkward, "-o", "out.csv");
-  const reader = "import csv, json; print(json.dumps([*csv.DictReader(open('out.csv', encoding='utf-8-sig'))]))";
+  const reader =
+    "import csv, json; print(json.dumps([*csv.DictReader(open('out.csv', encoding='utf-8-sig'))]))";
   const rows = JSON.parse(succeed("python3", ["-c", reader]));
   assert.deepEqual(
     rows.map((row) => [row.id, row.name, row.hostName, row.kind, row.volume]),
@@ -86,7 +96,12 @@ test("a CSV reader finds the accents intact and the formula as text", () => {
   );
 });
 
-for (const [command, out] of [["mesh", "a.glb"], ["mesh", "a.json"], ["report", "a.csv"], ["report", "a.bcf"]]) {
+for (const [command, out] of [
+  ["mesh", "a.glb"],
+  ["mesh", "a.json"],
+  ["report", "a.csv"],
+  ["report", "a.bcf"],
+]) {
   test(`${out} has the same bytes on one thread and on four`, () => {
     const [one, four] = ["1", "4"].map((threads) => exported(command, house, out, "--threads", threads));
     assert.deepEqual(one, four);
