@@ -9,10 +9,10 @@ typedef struct {
     size_t offset;
 } Parameter;
 
-#define LINING_PARAMETER(name, measure, field)                                                               \
-#name, IfcWindowLiningProperties_##name, measure, offsetof(Lining, field)
-#define PANEL_PARAMETER(name, field)                                                                         \
-#name, IfcWindowPanelProperties_##name, MEASURE_LENGTH, offsetof(Panel, field)
+#define LINING_PARAMETER(word, measure, field)                                                               \
+    .name = #word, IfcWindowLiningProperties_##word, measure, offsetof(Lining, field)
+#define PANEL_PARAMETER(word, field)                                                                         \
+    .name = #word, IfcWindowPanelProperties_##word, MEASURE_LENGTH, offsetof(Panel, field)
 
 static const Parameter lining_parameters[] = {
     {LINING_PARAMETER(LiningDepth, MEASURE_LENGTH, depth)},

@@ -38,13 +38,15 @@ void *list_grow(Arena *arena, const void *items, uint32_t count, uint32_t *capac
     for (__typeof__((list).items + 0)(item) = (list).items; (item) && (item) < (list).items + (list).count;  \
          (item)++)
 
-/* Turns an array end for end. */
-#define REVERSE(items, count)                                                                                \
-    for (__typeof__((items) + 0) low = (items), high = low + (count); high - low > 1; low++) {               \
-        __typeof__(*low) moved = *low;                                                                       \
-        *low = *--high;                                                                                      \
-        *high = moved;                                                                                       \
+/* Turns part of an array end for end. An empty one may be NULL. */
+#define REVERSE_RANGE(items, first, end)                                                                     \
+    for (uint32_t low = (first), high = (end); low + 1 < high; low++) {                                      \
+        __typeof__(*(items)) moved = (items)[low];                                                           \
+        (items)[low] = (items)[--high];                                                                      \
+        (items)[high] = moved;                                                                               \
     }
+
+#define REVERSE(list) REVERSE_RANGE((list).items, 0, (list).count)
 
 typedef LIST(uint32_t) IndexList;
 

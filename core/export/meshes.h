@@ -19,7 +19,7 @@ static inline Vec3 round_to_grid(Vec3 point, double step)
 /* The element's model is not empty. */
 void write_mesh_json(Output *out, const Element *element);
 
-/* These leave out the elements whose model is. */
+/* These leave out elements with an empty model. */
 void write_meshes_json(Output *out, const JambModel *model);
 void write_glb(Output *out, const Element *elements, uint32_t count);
 

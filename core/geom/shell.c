@@ -60,7 +60,7 @@ Shell shell_transformed(Arena *arena, const Shell *shell, const Transform *trans
 void shell_reverse_loop(Shell *shell, uint32_t loop)
 {
     Range range = shell_loop_corners(shell, loop);
-    REVERSE(shell->corners.items + range.first, range.end - range.first);
+    REVERSE_RANGE(shell->corners.items, range.first, range.end);
 }
 
 void shell_reverse(Shell *shell)

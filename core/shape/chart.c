@@ -24,7 +24,7 @@ void chart_add_face(Build *build, Shell *shell, const CurvedFace *face)
     /* Where the file's senses disagree, the bounds are right: they are what the neighbours meet. */
     bool clockwise = nodes_area(&outline.nodes) < 0;
     if (clockwise)
-        REVERSE(outline.nodes.items, outline.nodes.count);
+        REVERSE(outline.nodes);
     Fabric fabric = {.surface = face->surface, .steps = chart.steps, .reversed = face->reversed != clockwise};
     add_ring(&chart, &fabric, &outline.nodes);
     const double middle[] = {nodes_middle(&outline.nodes, 0), nodes_middle(&outline.nodes, 1)};
@@ -36,7 +36,7 @@ void chart_add_face(Build *build, Shell *shell, const CurvedFace *face)
             nodes_shift(&hole->nodes, axis, nearest_turn(own, middle[axis], period_of(&chart, axis)) - own);
         }
         if (nodes_area(&hole->nodes) > 0)
-            REVERSE(hole->nodes.items, hole->nodes.count);
+            REVERSE(hole->nodes);
         if (hole->nodes.count >= 3)
             add_ring(&chart, &fabric, &hole->nodes);
     }

@@ -89,7 +89,7 @@ double curve_span(const Curve *curve)
 
 void curve_reverse(Curve *curve)
 {
-    REVERSE(curve->segments.items, curve->segments.count);
+    REVERSE(curve->segments);
     EACH (segment, curve->segments)
         *segment = segment_part(segment, 1, 0);
 }

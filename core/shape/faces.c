@@ -115,7 +115,7 @@ static void add_bound(FaceReader *reader, IndexList *corners, RecordRef record, 
     build_spend(reader->build, 1);
     add_loop(reader, corners, ifc_follow(bound, IfcFaceBound_Bound, IFC_LOOP));
     if (ifc_boolean(bound, IfcFaceBound_Orientation, true) == backward)
-        REVERSE(corners->items + first, corners->count - first);
+        REVERSE_RANGE(corners->items, first, corners->count);
 }
 
 static void add_flat_face(FaceReader *reader, const IfcRecord *face)

@@ -92,7 +92,7 @@ static void add_loop(Build *build, Region *region, const ProfileLoop *loop, Trac
     region->points.count += tidying.count;
     region_end_loop(build->arena, region);
     if ((region_loop_area(region, region->loop_ends.count - 1) < 0) != loop->hole)
-        REVERSE(start + 1, tidying.count - 1);
+        REVERSE_RANGE(start, 1, tidying.count);
 }
 
 static Region trace_loops(Build *build, const Profile *profile, Tracing tracing)

@@ -95,7 +95,7 @@ static Ring cut_open(const Chart *chart, const Ring *first, const Ring *second)
     EACH (node, far)
         PUSH(arena, ring.nodes, *node);
     nodes_shift(&seam, first->axis, -first->winding * period_of(chart, first->axis));
-    REVERSE(seam.items, seam.count);
+    REVERSE(seam);
     EACH (node, seam)
         PUSH(arena, ring.nodes, *node);
     return ring;
@@ -128,7 +128,7 @@ static void complete_rims(const Chart *chart, Ring *first, Ring *second)
     if (!first->nodes.count || !second->nodes.count || (second->winding && second->axis != axis))
         build_fail(chart->build, "has bounds that enclose no part of its surface");
     if (second->winding == first->winding)
-        REVERSE(second->nodes.items, second->nodes.count);
+        REVERSE(second->nodes);
     *second = (Ring){second->nodes, axis, -first->winding};
     double across = nodes_middle(&second->nodes, !axis);
     nodes_shift(&second->nodes, !axis,

@@ -158,7 +158,7 @@ char *text_as_utf8(Arena *arena, const char *text)
     size_t size = strlen(text);
     if (is_utf8(text, text + size))
         return COPY(arena, text, size + 1);
-    char *copy = NEW(arena, char, LONGEST_GROWTH *size + 1), *out = copy;
+    char *copy = NEW(arena, char, 1 + LONGEST_GROWTH * size), *out = copy;
     for (; *text; text++)
         out = put_utf8(out, from_latin((unsigned char)*text));
     *out = '\0';

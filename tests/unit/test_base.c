@@ -8,7 +8,7 @@ START_TEST(any_stretch_is_reversed)
 {
     static const char *const reversed[] = {"abcdef", "abcdef", "acbdef", "adcbef", "aedcbf"};
     char letters[] = "abcdef";
-    REVERSE(letters + 1, _i);
+    REVERSE_RANGE(letters, 1, 1 + _i);
     ck_assert_str_eq(letters, reversed[_i]);
 }
 END_TEST
