@@ -38,9 +38,11 @@ static bool add_rules(const Libseccomp *seccomp, scmp_filter_ctx filter)
     for (size_t i = 0; i < COUNT_OF(allowed_calls); i++)
         if (seccomp->rule_add(filter, SCMP_ACT_ALLOW, seccomp->resolve_name(allowed_calls[i]), 0) != 0)
             return false;
-    /* Threads, but no processes. */
+    /* Threads, but no processes; and a thread may choose its own cores, but no other's. */
     return seccomp->rule_add(filter, SCMP_ACT_ALLOW, SCMP_SYS(clone), 1,
-                             SCMP_A0(SCMP_CMP_MASKED_EQ, CLONE_THREAD, CLONE_THREAD)) == 0;
+                             SCMP_A0(SCMP_CMP_MASKED_EQ, CLONE_THREAD, CLONE_THREAD)) == 0 &&
+           seccomp->rule_add(filter, SCMP_ACT_ALLOW, SCMP_SYS(sched_setaffinity), 1,
+                             SCMP_A0(SCMP_CMP_EQ, 0)) == 0;
 }
 
 void sandbox_prepare(Sandbox *sandbox)

@@ -28,6 +28,7 @@ typedef struct {
     pthread_t thread;
     Run *run;
     size_t index;
+    int avoided_core; /* Or -1. */
     bool failed;
 } Shift;
 
@@ -39,8 +40,8 @@ struct Crew {
     atomic_uint busy;   /* The other threads that have joined the run. */
     bool is_dismissed;
     unsigned started;
-    cpu_set_t cores; /* That the caller may use. */
-    int caller_core; /* The one that the other threads keep off; -1 if they are not steered. */
+    cpu_set_t cores;         /* That the caller may use. */
+    atomic_int callers_core; /* Where it was last seen, or -1. */
     Shift shifts[];
 };
 
@@ -63,12 +64,12 @@ Pool *pool_create(unsigned threads, size_t memory_limit)
                          .changed = PTHREAD_COND_INITIALIZER,
                          .started = 1,
                          .cores = cores,
-                         .caller_core = -1};
+                         .callers_core = -1};
     for (unsigned i = 0; i < count; i++) {
         Worker *worker = &pool->workers[i];
         worker->index = i;
         worker->scratch = worker->keep = (Arena){.guard = &worker->guard, .budget = &pool->budget};
-        pool->crew->shifts[i] = (Shift){.crew = pool->crew, .worker = worker};
+        pool->crew->shifts[i] = (Shift){.crew = pool->crew, .worker = worker, .avoided_core = -1};
     }
     return pool;
 }
@@ -102,24 +103,25 @@ void pool_destroy(Pool *pool)
     free(pool);
 }
 
-static cpu_set_t other_cores(const Crew *crew)
+static void note_callers_core(Crew *crew)
 {
-    cpu_set_t others = crew->cores;
-    CPU_CLR(crew->caller_core, &others);
-    return others;
+    int core = sched_getcpu();
+    if (core != atomic_load(&crew->callers_core))
+        atomic_store(&crew->callers_core, core);
 }
 
 /* A scheduler may leave two threads of a young process on one core for longer than a small model takes. So
- * the other threads may use any core but the one that the caller is on. */
-static void steer(Crew *crew)
+ * the other threads may use any core but the caller's. Each sees to that itself, as a sandbox demands. */
+static void keep_off_callers_core(Shift *shift)
 {
-    int core = crew->caller_core < 0 ? -1 : sched_getcpu();
-    if (core < 0 || core == crew->caller_core)
+    int core = atomic_load(&shift->crew->callers_core);
+    if (core < 0 || core == shift->avoided_core)
         return;
-    crew->caller_core = core;
-    cpu_set_t others = other_cores(crew);
-    for (unsigned i = 1; i < crew->started; i++)
-        pthread_setaffinity_np(crew->shifts[i].thread, sizeof others, &others);
+    shift->avoided_core = core;
+    cpu_set_t others = shift->crew->cores;
+    CPU_CLR(core, &others);
+    /* With no other core this fails, and changes nothing. */
+    sched_setaffinity(0, sizeof others, &others);
 }
 
 static void take_jobs(void *context)
@@ -129,7 +131,9 @@ static void take_jobs(void *context)
     ArenaMark start = arena_mark(&shift->worker->scratch);
     while ((shift->index = atomic_fetch_add(&run->next, 1)) < run->count) {
         if (shift->worker->index == 0)
-            steer(shift->crew);
+            note_callers_core(shift->crew);
+        else
+            keep_off_callers_core(shift);
         run->job(shift->worker, shift->index, run->context);
         arena_rewind(&shift->worker->scratch, start);
     }
@@ -146,6 +150,7 @@ static void *serve_runs(void *context)
 {
     Shift *shift = context;
     Crew *crew = shift->crew;
+    keep_off_callers_core(shift);
     for (unsigned seen = 0;;) {
         for (int i = 0; i < SPINS_BEFORE_SLEEP && atomic_load(&crew->serial) == seen; i++)
             spin();
@@ -169,21 +174,17 @@ static void *serve_runs(void *context)
     }
 }
 
-static bool start_thread(Crew *crew, Shift *shift)
+/* A thread that cannot be had only makes the run slower. */
+static void start_threads(Crew *crew, size_t wanted)
 {
-    /* Setting the cores that it has changes nothing, and tells whether a sandbox forbids it. */
-    if (crew->started == 1 && CPU_COUNT(&crew->cores) > 1 &&
-        sched_setaffinity(0, sizeof crew->cores, &crew->cores) == 0)
-        crew->caller_core = sched_getcpu();
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    if (crew->caller_core >= 0) {
-        cpu_set_t others = other_cores(crew);
-        pthread_attr_setaffinity_np(&attributes, sizeof others, &others);
-    }
-    bool started = pthread_create(&shift->thread, &attributes, serve_runs, shift) == 0;
-    pthread_attr_destroy(&attributes);
-    return started;
+    if (crew->started >= wanted)
+        return;
+    note_callers_core(crew);
+    for (Shift *shift = &crew->shifts[crew->started];
+         crew->started < wanted && pthread_create(&shift->thread, NULL, serve_runs, shift) == 0; shift++)
+        crew->started++;
+    /* One that was put on this core needs a moment to leave it. */
+    sched_yield();
 }
 
 /* Waits for the threads that joined the run. One that is slow to start is not waited for. */
@@ -205,10 +206,7 @@ void pool_run(Pool *pool, size_t count, Job *job, void *context)
     pthread_mutex_lock(&crew->lock);
     crew->run = count > 1 ? &run : NULL;
     announce(crew);
-    /* A thread that cannot be had only makes the run slower. */
-    while (crew->started < pool->count && crew->started < count &&
-           start_thread(crew, &crew->shifts[crew->started]))
-        crew->started++;
+    start_threads(crew, count < pool->count ? count : pool->count);
     crew->shifts[0].run = &run;
     work_shift(&crew->shifts[0]);
     close_run(crew);

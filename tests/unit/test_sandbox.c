@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <pthread.h>
+#include <sched.h>
 #include <signal.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -52,8 +53,22 @@ static bool send_a_signal(void)
     return kill(getpid(), 0) == 0;
 }
 
-static bool (*const forbidden[])(void) = {make_a_socket, open_a_file, run_a_program, make_a_process,
-                                          send_a_signal};
+/* To those that this thread has, so nothing changes. */
+static bool set_cores_of(pid_t thread)
+{
+    cpu_set_t cores;
+    return sched_getaffinity(0, sizeof cores, &cores) == 0 &&
+           sched_setaffinity(thread, sizeof cores, &cores) == 0;
+}
+
+/* A filter cannot tell its own id from another's. */
+static bool set_cores_by_id(void)
+{
+    return set_cores_of(getpid());
+}
+
+static bool (*const forbidden[])(void) = {make_a_socket,  open_a_file,   run_a_program,
+                                          make_a_process, send_a_signal, set_cores_by_id};
 
 START_TEST(a_worker_cannot_reach_out)
 {
@@ -73,8 +88,14 @@ static bool make_a_thread(void)
     return pthread_create(&thread, NULL, do_nothing, NULL) == 0 && pthread_join(thread, NULL) == 0;
 }
 
+static bool set_own_cores(void)
+{
+    return set_cores_of(0);
+}
+
 START_TEST(a_worker_can_use_threads)
 {
+    ck_assert_int_eq(outcome_of(set_own_cores, true), WORKED);
     ck_assert_int_eq(outcome_of(make_a_thread, true), WORKED);
 }
 END_TEST
