@@ -35,6 +35,12 @@ static const char *add_line(Tokens *tokens, char *line)
     return NULL;
 }
 
+static char *without_byte_order_mark(char *line)
+{
+    static const char mark[] = "\uFEFF";
+    return strncmp(line, mark, strlen(mark)) == 0 ? line + strlen(mark) : line;
+}
+
 bool tokens_load(Tokens *tokens, const char *path)
 {
     FILE *file = fopen(path, "re");
@@ -46,7 +52,7 @@ bool tokens_load(Tokens *tokens, const char *path)
     size_t capacity = 0, number = 0;
     const char *fault = NULL;
     for (; !fault && getline(&line, &capacity, file) > 0; number++)
-        fault = add_line(tokens, line);
+        fault = add_line(tokens, without_byte_order_mark(line));
     free(line);
     fclose(file);
     if (fault)

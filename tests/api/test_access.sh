@@ -5,7 +5,8 @@ ACME=(-H 'Authorization: Bearer acme-secret-0123456789')
 BETA=(-H 'Authorization: Bearer beta-secret-0123456789')
 
 start_with_tokens() {
-    printf '%s\r\n' '# Tenants' 'acme acme-secret-0123456789' '' 'acme  acme-secret-rotated-00' \
+    # As Notepad saves it.
+    printf '%s\r\n' $'\xEF\xBB\xBF# Tenants' 'acme acme-secret-0123456789' '' 'acme  acme-secret-rotated-00' \
         'beta beta-secret-0123456789' >tokens
     start --tokens tokens "$@"
 }
