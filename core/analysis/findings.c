@@ -36,7 +36,7 @@ static void report_repeated_global_ids(Analysis *analysis, Worker *worker)
         Subject subject = subject_of(analysis, worker, element);
         uint32_t number =
             catalog_number(scratch, &global_ids, element->global_id, strlen(element->global_id));
-        if (number == owners.count)
+        if (number >= owners.count)
             PUSH(scratch, owners, subject.record);
         else
             subject_report(&subject, RULE_FILE_DUPLICATE_GLOBAL_ID, "has the same GlobalId as %s",
