@@ -8,7 +8,8 @@ info:
     windows are IFC standard cases and why others are not, what each measures, and meshes of the cut walls.
 
     ```sh
-    curl -F file=@house.ifc localhost:8080/v1/analyze
+    curl -O localhost:8080/sample.ifc
+    curl -F file=@sample.ifc localhost:8080/v1/analyze
     ```
 
     - Lengths are metres, areas m² and volumes m³, in IFC world coordinates with Z up.

@@ -42,7 +42,7 @@ static bool add_rules(const Libseccomp *seccomp, scmp_filter_ctx filter)
     return seccomp->rule_add(filter, SCMP_ACT_ALLOW, SCMP_SYS(clone), 1,
                              SCMP_A0(SCMP_CMP_MASKED_EQ, CLONE_THREAD, CLONE_THREAD)) == 0 &&
            seccomp->rule_add(filter, SCMP_ACT_ALLOW, SCMP_SYS(sched_setaffinity), 1,
-                             SCMP_A0(SCMP_CMP_EQ, 0)) == 0;
+                             SCMP_A0(SCMP_CMP_EQ, .datum_a = 0)) == 0;
 }
 
 void sandbox_prepare(Sandbox *sandbox)
